@@ -14,6 +14,8 @@ import { Plot, type PlotActions } from './Plot';
 import { useWidth } from './use-width';
 
 export interface ChartFrameProps extends Caption, PlotActions {
+  /** Unique within its view and kept in saved briefings, so never renamed. */
+  name?: string;
   /** A chart, a table alone, or a sentence that says why there is nothing to show. */
   chart: Chart | Pick<Chart, 'table'> | string;
   about?: Explanation;
