@@ -1,12 +1,13 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { handoutPlugin } from './tools/handout-plugin.ts';
 import { kernelsPlugin } from './tools/kernels-plugin.ts';
 
 const page: ViteUserConfig = {
   // Relative addresses let the build run from any sub-path of a static host.
   base: './',
-  plugins: [react(), kernelsPlugin()],
-  worker: { format: 'es', plugins: () => [kernelsPlugin()] },
+  plugins: [react(), kernelsPlugin(), handoutPlugin()],
+  worker: { format: 'es', plugins: () => [kernelsPlugin(), handoutPlugin()] },
   build: {
     outDir: 'dist/page',
     chunkSizeWarningLimit: 900,
@@ -24,10 +25,19 @@ const page: ViteUserConfig = {
   },
 };
 
+/** `report` renders views, which name the page's workers but never start them there. */
+const withoutBrowserWorkers: Plugin = {
+  name: 'without-browser-workers',
+  enforce: 'pre',
+  resolveId: (id) => (id.endsWith('?worker&url') ? '\0no-worker' : undefined),
+  load: (id) => (id === '\0no-worker' ? "export default '';" : undefined),
+};
+
 /** A Node program with its dependencies bundled in, so that the package needs none. */
 function program(outDir: string, input: Record<string, string>): ViteUserConfig {
   return {
-    plugins: [kernelsPlugin()],
+    plugins: [kernelsPlugin(), handoutPlugin(), withoutBrowserWorkers],
+    define: { 'process.env.NODE_ENV': '"production"', 'navigator.hardwareConcurrency': '0' },
     publicDir: false,
     // Only the benchmark uses Playwright, which cannot be bundled.
     ssr: { noExternal: true, external: ['@playwright/test'] },

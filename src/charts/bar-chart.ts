@@ -1,6 +1,6 @@
 import type { CustomSeriesOption, EChartsOption } from 'echarts';
 import { MARGIN } from '../analyses/summaries/cross-section';
-import type { Canvas, Chart, FigureTable, LegendItem } from './figure';
+import type { Canvas, Chart, Drawing, LegendItem } from './figure';
 import type { Writer } from './format';
 import {
   baseOption,
@@ -35,7 +35,6 @@ export interface BarChart {
   legend?: LegendItem[];
   /** Holds the axis still from one date to the next. */
   max?: number;
-  table(): FigureTable;
 }
 
 export const ROW_HEIGHT = 24;
@@ -166,11 +165,15 @@ function option(chart: BarChart, canvas: Canvas): EChartsOption {
 }
 
 /** Horizontal bars with whiskers for their simulation margins. */
-export function barChart(chart: BarChart): Chart {
+export function barDrawing(chart: BarChart): Drawing {
   return {
+    spec: { kind: 'bars', data: chart },
     height: chart.bars.length * ROW_HEIGHT + AXIS_HEIGHT,
     option: (canvas) => option(chart, canvas),
-    table: chart.table,
     legend: () => chart.legend ?? [],
   };
+}
+
+export function barChart({ table, ...chart }: BarChart & Pick<Chart, 'table'>): Chart {
+  return { ...barDrawing(chart), table };
 }

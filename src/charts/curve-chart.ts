@@ -15,10 +15,10 @@ export interface CurveChart extends Lines {
 
 function option(chart: CurveChart, canvas: Canvas): EChartsOption {
   const { xs, axis, writer, marks = [] } = chart;
-  const { theme, width } = canvas;
+  const { theme } = canvas;
   return {
     ...baseOption(theme),
-    grid: { left: GUTTER, right: rightMargin(chart, width), top: marks.length > 0 ? 22 : 10, bottom: 44 },
+    grid: { left: GUTTER, right: rightMargin(chart, canvas), top: marks.length > 0 ? 22 : 10, bottom: 44 },
     xAxis: { ...namedAxis(theme, axis.label, axis.writer.tick), min: xs[0], max: xs[xs.length - 1] },
     yAxis: {
       ...valueAxis(theme, writer.tick),
@@ -53,9 +53,10 @@ function option(chart: CurveChart, canvas: Canvas): EChartsOption {
 export function curveChart(chart: CurveChart): Chart {
   const { series, height } = chart;
   return {
+    spec: { kind: 'curves', data: chart },
     height,
     option: (canvas) => option(chart, canvas),
     table: () => linesTable(chart.axis, chart.xs, chart),
-    legend: (width) => (labelsDirectly(chart, width) ? [] : series.map(({ label, color }) => ({ label, color }))),
+    legend: (width) => (labelsDirectly(chart, { width }) ? [] : series.map(({ label, color }) => ({ label, color }))),
   };
 }

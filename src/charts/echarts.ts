@@ -3,7 +3,7 @@ import { GridComponent, MarkAreaComponent, MarkLineComponent, TooltipComponent }
 import { init, use } from 'echarts/core';
 import { LabelLayout } from 'echarts/features';
 import { SVGRenderer } from 'echarts/renderers';
-import type { Canvas, Chart } from './figure';
+import type { Canvas, Drawing } from './figure';
 
 use([
   BarChart,
@@ -26,10 +26,15 @@ export function createPlot(element: HTMLElement): Plot {
 }
 
 /** Needs no page. */
-export function chartSvg(chart: Chart, canvas: Canvas): string {
+export function withPlot<Result>(chart: Drawing, canvas: Canvas, take: (plot: Plot) => Result): Result {
   const plot = init(null, null, { renderer: 'svg', ssr: true, width: canvas.width, height: canvas.height });
-  plot.setOption(chart.option(canvas));
-  const svg = plot.renderToSVGString();
-  plot.dispose();
-  return svg;
+  try {
+    plot.setOption(chart.option(canvas));
+    return take(plot);
+  } finally {
+    plot.dispose();
+  }
 }
+
+export const chartSvg = (chart: Drawing, canvas: Canvas): string =>
+  withPlot(chart, canvas, (plot) => plot.renderToSVGString());

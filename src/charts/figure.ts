@@ -9,6 +9,8 @@ export interface Canvas {
   height: number;
   /** Lines then run across the dates that a sketch has skipped. */
   provisional?: boolean;
+  /** A legend names the lines, so none is labelled at its end. */
+  legendAbove?: boolean;
 }
 
 export interface TableColumn {
@@ -31,11 +33,14 @@ export interface LegendItem {
   detail?: string;
 }
 
+export type ChartKinds = 'bars' | 'cells' | 'curves' | 'groupedBars' | 'scatter' | 'time' | 'treemap' | 'waterfall';
+
 /** A chart as pure functions, so that the page and the exports draw the same. */
-export interface Chart {
+export interface Drawing {
+  /** Its builder's name and argument: see spec.ts. */
+  spec?: { kind: ChartKinds; data: object };
   height: number;
   option(canvas: Canvas): EChartsOption;
-  table(): FigureTable;
   legend?(width: number): LegendItem[];
   /** The lettered events. */
   key?: LegendItem[];
@@ -48,6 +53,10 @@ export interface Chart {
     option(canvas: Canvas): EChartsOption;
     place(width: number): { left: number; top: number; bottom: number } | undefined;
   };
+}
+
+export interface Chart extends Drawing {
+  table(): FigureTable;
 }
 
 export function isDrawn(figures: Chart | Pick<Chart, 'table'>): figures is Chart {

@@ -64,6 +64,13 @@ function decimalsFor(value: number, digits: number): number {
   return Math.max(0, digits - 1 - Math.floor(Math.log10(Math.abs(Number(value.toPrecision(digits))))));
 }
 
+/** What a writer can be made from again. */
+export interface WriterRecipe extends Partial<Pick<DatasetInfo, 'currency' | 'scale'>> {
+  unit: Unit;
+  /** The decimals of all its texts, or that labels have no more digits than sentences. */
+  rounding?: number | 'coarse';
+}
+
 /** Writes the values of one unit. A value that is not zero is never written as zero. */
 export interface Writer {
   /** With its unit, to the digits that a sentence needs: 88 bp, $118 bn, 10.3%. */
@@ -81,6 +88,7 @@ export interface Writer {
   factor: number;
   /** In a table, where they do not follow from the values. */
   decimals?: number;
+  recipe: WriterRecipe;
 }
 
 interface Scale {
@@ -93,7 +101,7 @@ interface Scale {
   leastDecimals?: number;
 }
 
-function writerOn(scaleOf: (value: number) => Scale, unit: string, factor: number): Writer {
+function writerOn(scaleOf: (value: number) => Scale, unit: string, factor: number, recipe: WriterRecipe): Writer {
   function write(value: number, { factor, before, after }: Scale, least: number, most = least): string {
     if (Number.isNaN(value)) return NO_VALUE;
     const size = Math.abs(value * factor);
@@ -122,17 +130,21 @@ function writerOn(scaleOf: (value: number) => Scale, unit: string, factor: numbe
     tick: (value) => (value === 0 ? '0' : write(value, scaleOf(value), 0, 8)),
     unit,
     factor,
+    recipe,
   };
 }
 
-export const BASIS_POINTS = writerOn(() => ({ factor: 1e4, before: '', after: ' bp', digits: 2 }), 'bp', 1e4);
+export const BASIS_POINTS = writerOn(() => ({ factor: 1e4, before: '', after: ' bp', digits: 2 }), 'bp', 1e4, {
+  unit: 'basis-points',
+});
 export const PERCENT = writerOn(
   () => ({ factor: 100, before: '', after: '%', afterDifference: ' pp', digits: 2, leastDecimals: 1 }),
   '%',
   100,
+  { unit: 'percent' },
 );
 
-export const RATIO = writerOn(() => ({ factor: 1, before: '', after: '', digits: 3 }), '', 1);
+export const RATIO = writerOn(() => ({ factor: 1, before: '', after: '', digits: 3 }), '', 1, { unit: 'ratio' });
 
 const writeCount = (value: number): string => writeNumber(value, 0, 1);
 export const COUNT: Writer = {
@@ -144,6 +156,7 @@ export const COUNT: Writer = {
   unit: '',
   factor: 1,
   decimals: 1,
+  recipe: { unit: 'count' },
 };
 
 function amounts({ currency, scale }: Pick<DatasetInfo, 'currency' | 'scale'>): Writer {
@@ -154,13 +167,37 @@ function amounts({ currency, scale }: Pick<DatasetInfo, 'currency' | 'scale'>): 
     return { factor: scale / (magnitude?.size ?? 1), before, after: magnitude ? ` ${magnitude.short}` : '', digits: 3 };
   };
   const magnitude = MAGNITUDES.find(({ size }) => size === scale);
-  return writerOn(scaleOf, [currency, magnitude?.word].filter(Boolean).join(' '), magnitude ? 1 : scale);
+  return writerOn(scaleOf, [currency, magnitude?.word].filter(Boolean).join(' '), magnitude ? 1 : scale, {
+    unit: 'amount',
+    currency,
+    scale,
+  });
 }
 
 export function writerFor(unit: Unit, info: Pick<DatasetInfo, 'currency' | 'scale'>): Writer {
   return unit === 'amount'
     ? amounts(info)
     : { 'basis-points': BASIS_POINTS, percent: PERCENT, count: COUNT, ratio: RATIO }[unit];
+}
+
+/** A percentage or ratio with the same decimals in every text, or any unit with a sentence's digits in its labels too. */
+export function rounded(writer: Writer, rounding: number | 'coarse'): Writer {
+  const recipe = { ...writer.recipe, rounding };
+  if (rounding === 'coarse') return { ...writer, fine: writer.text, recipe };
+  const text = (value: number): string =>
+    Number.isNaN(value) ? NO_VALUE : writeNumber(value * writer.factor, rounding) + writer.unit;
+  return { ...writer, text, fine: text, decimals: rounding, recipe };
+}
+
+export function writerFrom({
+  unit,
+  currency,
+  scale = 1,
+  rounding,
+  decimals,
+}: WriterRecipe & Pick<Writer, 'decimals'>): Writer {
+  const writer = writerFor(unit, { currency, scale });
+  return { ...(rounding === undefined ? writer : rounded(writer, rounding)), decimals };
 }
 
 /** Puts a plus before the text of a rise. */

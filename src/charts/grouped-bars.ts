@@ -64,6 +64,7 @@ function option({ rows, series, writer, stacked }: GroupedBars, canvas: Canvas):
 export function groupedBars(chart: GroupedBars): Chart {
   const { heading, rows, series, writer, stacked } = chart;
   return {
+    spec: { kind: 'groupedBars', data: chart },
     height: Math.max(120, rows.length * (stacked ? 34 : 14 * series.length + 12) + AXIS_HEIGHT),
     option: (canvas) => option(chart, canvas),
     table: () => ({

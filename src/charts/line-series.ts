@@ -32,6 +32,8 @@ export interface Lines {
   stacked?: boolean;
 }
 
+export type Room = Pick<Canvas, 'width' | 'legendAbove'>;
+
 const LABEL_ROOM = 210;
 /** With less width or more lines than this, a legend replaces the labels at the lines' ends. */
 const DIRECT_LABELS = { width: 640, lines: 8 };
@@ -40,8 +42,9 @@ const DIRECT_LABELS = { width: 640, lines: 8 };
 const LABEL_SHARE = 0.06;
 
 /** Only where every line reaches the right edge, and far enough from the others there. */
-export function labelsDirectly({ stacked, series }: Lines, width: number): boolean {
-  if (stacked || series.length < 2 || series.length > DIRECT_LABELS.lines || width < DIRECT_LABELS.width) return false;
+export function labelsDirectly({ stacked, series }: Lines, { width, legendAbove }: Room): boolean {
+  if (legendAbove || stacked || series.length < 2 || series.length > DIRECT_LABELS.lines || width < DIRECT_LABELS.width)
+    return false;
   const ends = series.map(({ values }) => values[values.length - 1]).sort((a, b) => a - b);
   const top = Math.max(
     ...series.map(({ values, band }) => (band?.high ?? values).reduce((most, value) => Math.max(most, value || 0), 0)),
@@ -50,9 +53,9 @@ export function labelsDirectly({ stacked, series }: Lines, width: number): boole
 }
 
 /** The pixels to leave free at the right. */
-export function rightMargin(lines: Lines, width: number): number {
+export function rightMargin(lines: Lines, room: Room): number {
   const longest = Math.max(...lines.series.map(({ label }) => textWidth(label)));
-  return labelsDirectly(lines, width) ? Math.min(LABEL_ROOM, longest + 14) + 8 : 20;
+  return labelsDirectly(lines, room) ? Math.min(LABEL_ROOM, longest + 14) + 8 : 20;
 }
 
 /** A line cannot show a value with a gap on both sides, so such a value gets a dot. */
@@ -65,7 +68,7 @@ function points(xs: number[], values: Float64Array): LineSeriesOption['data'] {
   );
 }
 
-function bandOf({ values, errors, band }: Line): Pick<Band, 'low' | 'high'> | undefined {
+export function bandOf({ values, errors, band }: Line): Pick<Band, 'low' | 'high'> | undefined {
   if (band || !errors?.some((error) => error > 0)) return band;
   const edge = (side: number): Float64Array => values.map((value, t) => value + side * MARGIN * errors[t]);
   // A margin does not take a probability or a loss below zero.
@@ -111,7 +114,8 @@ function bridged(line: Line): Line {
   };
 }
 
-export function lineSeries(xs: number[], lines: Lines, { theme, width, provisional }: Canvas): LineSeriesOption[] {
+export function lineSeries(xs: number[], lines: Lines, canvas: Canvas): LineSeriesOption[] {
+  const { theme, provisional } = canvas;
   return (provisional ? lines.series.map(bridged) : lines.series).flatMap((series, i): LineSeriesOption[] => {
     const color = series.color ?? theme.accent;
     const line = { type: 'line', color, symbol: 'none', silent: true, data: points(xs, series.values) } as const;
@@ -123,7 +127,7 @@ export function lineSeries(xs: number[], lines: Lines, { theme, width, provision
         z: series.bold ? 5 : 4,
         lineStyle: { width: series.bold ? 3.5 : 1.75, join: 'round', type: series.dashed ? [4, 3] : 'solid' },
         endLabel: {
-          show: labelsDirectly(lines, width),
+          show: labelsDirectly(lines, canvas),
           formatter: () => `{dot|●} ${series.label.replace(/[{}]/g, '')}`,
           rich: { dot: { color } },
           color: theme.ink,

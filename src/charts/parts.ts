@@ -16,6 +16,24 @@ export function textWidth(text: string, size = TEXT_SIZE): number {
   );
 }
 
+/** The lines of a text by that guess. A word that is too long for a line is broken. */
+export function wrapped(text: string, width: number, size: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(longer, size) <= width) lines[lines.length - 1] = longer;
+    else if (textWidth(word, size) <= width) lines.push(word);
+    else {
+      lines.push('');
+      for (const letter of word) {
+        if (textWidth(lines[lines.length - 1] + letter, size) > width) lines.push(letter);
+        else lines[lines.length - 1] += letter;
+      }
+    }
+  }
+  return lines;
+}
+
 export function baseOption(theme: Theme): EChartsOption {
   return { animation: false, textStyle: { fontFamily: FONT, fontSize: TEXT_SIZE, color: theme.muted } };
 }

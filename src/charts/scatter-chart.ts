@@ -152,12 +152,15 @@ function option(chart: ScatterChart, { theme, width, height }: Canvas): EChartsO
 }
 
 export function scatterChart(chart: ScatterChart): Chart {
+  // An axis may be given as a whole measure, with its results.
+  const [x, y] = [chart.x, chart.y].map(({ label, writer }) => ({ label, writer }));
   return {
+    spec: { kind: 'scatter', data: { ...chart, x, y } },
     height: chart.height,
     option: (canvas) => option(chart, canvas),
     legend: () => chart.legend,
     table: () => ({
-      columns: [{ label: 'Firm' }, chart.x, chart.y],
+      columns: [{ label: 'Firm' }, x, y],
       rows: chart.dots.map(({ label, x, y }) => [label, x, y]),
     }),
   };

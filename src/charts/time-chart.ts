@@ -1,8 +1,8 @@
 import type { EChartsOption } from 'echarts';
-import { type Day, indexOnOrBefore } from '../dataset/calendar';
+import { type Day, indexOnOrBefore, inPeriod, type Period } from '../dataset/calendar';
 import type { Canvas, Chart } from './figure';
 import { writeDay } from './format';
-import { type Lines, labelsDirectly, lineSeries, linesTable, rightMargin, tooltipRows } from './line-series';
+import { type Lines, labelsDirectly, lineSeries, linesTable, type Room, rightMargin, tooltipRows } from './line-series';
 import { baseOption, endOfZeros, fixedEnd, GUTTER, tooltip, tooltipHtml, valueAxis } from './parts';
 import { eventKey, happenings, type Marks, markSeries, type TimeSpan, timeTicks } from './time-marks';
 
@@ -17,20 +17,20 @@ export interface TimeChart extends Lines, Marks {
 
 function layout(
   chart: TimeChart,
-  width: number,
+  room: Room,
 ): { grid: Record<'left' | 'right' | 'top' | 'bottom', number>; span: TimeSpan } {
   const { dates, ranks } = chart;
-  const [left, right] = [ranks ? 32 : GUTTER, rightMargin(chart, width)];
+  const [left, right] = [ranks ? 32 : GUTTER, rightMargin(chart, room)];
   const top = 10 + (chart.episodes?.length ? 10 : 0) + (eventKey(chart, dates).some(({ letter }) => letter) ? 14 : 0);
   const slack = dates.length > 1 ? 0 : 7;
-  const span = { first: dates[0] - slack, last: dates[dates.length - 1] + slack, pixels: width - left - right };
+  const span = { first: dates[0] - slack, last: dates[dates.length - 1] + slack, pixels: room.width - left - right };
   return { grid: { left, right, top, bottom: 26 }, span };
 }
 
 function option(chart: TimeChart, canvas: Canvas): EChartsOption {
-  const { theme, width } = canvas;
+  const { theme } = canvas;
   const { dates, writer, ranks } = chart;
-  const { grid, span } = layout(chart, width);
+  const { grid, span } = layout(chart, canvas);
   const ticks = timeTicks(dates, span);
   return {
     ...baseOption(theme),
@@ -68,12 +68,31 @@ function option(chart: TimeChart, canvas: Canvas): EChartsOption {
   };
 }
 
+/** The same chart over part of its dates. */
+export function zoomed(chart: TimeChart, period: Period): TimeChart {
+  const { dates, series, asOf } = chart;
+  const kept = dates.map((date) => inPeriod(date, period));
+  const cut = (values: Float64Array): Float64Array => values.filter((_, t) => kept[t]);
+  return {
+    ...chart,
+    dates: dates.filter((_, t) => kept[t]),
+    asOf: asOf !== undefined && inPeriod(asOf, period) ? asOf : undefined,
+    series: series.map(({ values, errors, band, ...line }) => ({
+      ...line,
+      values: cut(values),
+      errors: errors && cut(errors),
+      band: band && { ...band, low: cut(band.low), high: cut(band.high) },
+    })),
+  };
+}
+
 /** Lines or a stack over time. A legend gives each series' value at the as-of date. */
 export function timeChart(chart: TimeChart): Chart {
   const { dates, series, writer, height } = chart;
   const { asOf, ...data } = chart;
   const at = asOf === undefined ? -1 : indexOnOrBefore(dates, asOf);
   return {
+    spec: { kind: 'time', data: chart },
     height,
     dates,
     option: (canvas) => option(chart, canvas),
@@ -81,7 +100,7 @@ export function timeChart(chart: TimeChart): Chart {
       data,
       option: (canvas) => option(data, canvas),
       place: (width) => {
-        const { grid, span } = layout(chart, width);
+        const { grid, span } = layout(chart, { width });
         if (asOf === undefined || asOf < span.first || asOf > span.last) return undefined;
         return {
           left: grid.left + (span.pixels * (asOf - span.first)) / (span.last - span.first),
@@ -92,7 +111,7 @@ export function timeChart(chart: TimeChart): Chart {
     },
     table: () => linesTable({ label: 'Date', writer: 'day' }, dates, chart),
     legend: (width) =>
-      (series.length === 1 && !chart.stacked) || labelsDirectly(chart, width)
+      (series.length === 1 && !chart.stacked) || labelsDirectly(chart, { width })
         ? []
         : series.map(({ label, color, values }) => ({
             label,

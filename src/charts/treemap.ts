@@ -112,6 +112,7 @@ function option({ leaves, measure, writer }: Treemap, { theme, width, height }: 
 export function treemap(chart: Treemap): Chart {
   const { leaves, measure, writer, height } = chart;
   return {
+    spec: { kind: 'treemap', data: chart },
     height,
     option: (canvas) => option(chart, canvas),
     legend: () => chart.legend,

@@ -25,21 +25,33 @@ const STEP_HEIGHT = 28;
 const BAR_HEIGHT = 17;
 const [LEVEL, RISE, FALL] = SERIES_COLORS;
 
-function option({ steps, writer, measure }: Waterfall, canvas: Canvas): EChartsOption {
-  const { theme } = canvas;
+export const stepColor = ({ level, value }: Step): string => (level ? LEVEL : value > 0 ? RISE : FALL);
+
+/** Where each step starts and ends. */
+export function stepSpans({ steps }: Waterfall): [from: number, to: number][] {
   let reached = 0;
-  const spans = steps.map(({ value, level }, i) => {
+  return steps.map(({ value, level }) => {
     const from = level ? 0 : reached;
     reached = from + value;
-    return [i, from, reached];
+    return [from, reached];
   });
+}
+
+export function stepTexts({ steps, writer }: Waterfall): string[] {
   const largest = Math.max(...steps.map(({ value, level }) => (level ? 0 : Math.abs(value))));
-  const texts = steps.map(({ value, error, level }) => {
+  return steps.map(({ value, error, level }) => {
     if (level) return withMargin(writer, value, error);
     return (
       signed(value, writer.change(value, largest)) + (error > 0 ? ` ±${writer.change(MARGIN * error, largest)}` : '')
     );
   });
+}
+
+function option(chart: Waterfall, canvas: Canvas): EChartsOption {
+  const { steps, writer, measure } = chart;
+  const { theme } = canvas;
+  const spans = stepSpans(chart).map((ends, i) => [i, ...ends]);
+  const texts = stepTexts(chart);
   const { grid, yAxis } = namesAxis(steps, canvas);
   const right = Math.max(...texts.map((text) => textWidth(text))) + 4;
   return {
@@ -58,7 +70,6 @@ function option({ steps, writer, measure }: Waterfall, canvas: Canvas): EChartsO
         data: spans,
         renderItem: ({ dataIndex }, api) => {
           const [[from, y], [to]] = [1, 2].map((end) => api.coord([spans[dataIndex][end], dataIndex]));
-          const { level, value } = steps[dataIndex];
           const bar = { x: Math.min(from, to), y: y - BAR_HEIGHT / 2, width: Math.abs(to - from), height: BAR_HEIGHT };
           const link = { x1: to, x2: to, y1: bar.y, y2: dataIndex < steps.length - 1 ? bar.y + STEP_HEIGHT : bar.y };
           const text = {
@@ -71,7 +82,7 @@ function option({ steps, writer, measure }: Waterfall, canvas: Canvas): EChartsO
             type: 'group',
             children: [
               { type: 'line', shape: link, style: { stroke: theme.border } },
-              { type: 'rect', shape: bar, style: { fill: level ? LEVEL : value > 0 ? RISE : FALL } },
+              { type: 'rect', shape: bar, style: { fill: stepColor(steps[dataIndex]) } },
               { type: 'text', x: bar.x + bar.width + 6, y, style: text },
             ],
           };
@@ -85,6 +96,7 @@ function option({ steps, writer, measure }: Waterfall, canvas: Canvas): EChartsO
 export function waterfall(chart: Waterfall): Chart {
   const { heading, steps, measure, writer } = chart;
   return {
+    spec: { kind: 'waterfall', data: chart },
     height: steps.length * STEP_HEIGHT + AXIS_HEIGHT,
     option: (canvas) => option(chart, canvas),
     table: () => ({

@@ -9,6 +9,9 @@ Usage:
                 [--workers N] [--format csv|json|xlsx] [--out FILE]
   tailwatch inspect INPUT...                   what was read, assumed and left out; which analyses can run
   tailwatch convert INPUT... --out FOLDER      write the clean dataset (or FILE.xlsx)
+  tailwatch report INPUT... --out FILE         the committee pack: .pptx, .pdf, .html or .xlsx
+                [--to DATE] [--from DATE] [--set [ANALYSIS.]KEY=VALUE]... [--title TEXT] [--workers N]
+                [--briefing TITLE | --standard] [--with-inputs]      INPUT may be a saved .tailwatch project
   tailwatch --help | --version
 
 INPUT is "example", a folder, a file, or TABLE=PATH[#SHEET] to name a file's role. Where a file is ambiguous:

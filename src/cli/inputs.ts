@@ -97,6 +97,11 @@ export async function loadInputs(inputs: string[], flags: InputFlags): Promise<I
   return settled(await interpretInputs(inputs, flags));
 }
 
+export async function readInput(path: string): Promise<Uint8Array> {
+  checkLimit('unpackedBytes', (await stat(path).catch(unreadable(path))).size, path);
+  return readFile(path).catch(unreadable(path));
+}
+
 export function needInputs(inputs: string[], command: string, usage: string): void {
   if (inputs.length === 0)
     refuse({

@@ -7,6 +7,7 @@ type Command = (args: string[]) => Promise<void>;
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['serve', async () => (await import('./serve')).serve],
   ['run', async () => (await import('./run')).run],
+  ['report', async () => (await import('./report')).report],
   ['inspect', async () => (await import('./inspect')).inspect],
   ['convert', async () => (await import('./convert')).convert],
 ]);

@@ -1,6 +1,6 @@
 import { chartSvg } from '../charts/echarts';
 import type { Caption, Chart, LegendItem } from '../charts/figure';
-import { escaped, textWidth } from '../charts/parts';
+import { escaped, textWidth, wrapped } from '../charts/parts';
 import { FONT, type Theme } from '../charts/theme';
 
 export interface Picture {
@@ -13,16 +13,6 @@ const WIDTH = 960;
 const PADDING = 24;
 const INNER = WIDTH - 2 * PADDING;
 
-function wrapped(text: string, size: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(' ')) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && textWidth(longer, size) <= INNER) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines;
-}
-
 /** A chart with its title, legend and source, to stand on its own. `fontUrl` is a data URL of the typeface. */
 export function figureSvg(chart: Chart, caption: Caption, theme: Theme, fontUrl: string): Picture {
   const parts: string[] = [];
@@ -31,7 +21,7 @@ export function figureSvg(chart: Chart, caption: Caption, theme: Theme, fontUrl:
     `<text x="${x}" y="${y}" font-size="${size}" font-weight="${weight}" fill="${color}">${escaped(content)}</text>`;
 
   function addParagraph(content: string, size: number, color: string, weight?: number): void {
-    for (const line of wrapped(content, size)) {
+    for (const line of wrapped(content, INNER, size)) {
       y += Math.round(size * 1.45);
       parts.push(text(PADDING, line, size, color, weight));
     }

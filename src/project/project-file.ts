@@ -16,8 +16,12 @@ export interface SavedProject {
 const SEAL = 'tailwatch.json';
 const MANIFEST = 'project.json';
 
+type Written = Record<string, unknown>;
+
 /** The step at position n takes a manifest from version n + 1 to n + 2. */
-const MIGRATIONS: ((manifest: unknown) => unknown)[] = [];
+const MIGRATIONS: ((manifest: Written) => Written)[] = [
+  (manifest) => ({ ...manifest, edits: { ...(manifest.edits as Written), briefings: [] } }),
+];
 export const PROJECT_VERSION = MIGRATIONS.length + 1;
 
 type Entries = Record<string, Uint8Array>;
@@ -108,7 +112,7 @@ function restoreDataset(stored: NonNullable<Manifest['dataset']>, entry: (name: 
 export function unpackProject(file: string, bytes: Uint8Array): SavedProject {
   try {
     const { version, entry } = unseal(file, bytes);
-    const written: unknown = JSON.parse(strFromU8(entry(MANIFEST)));
+    const written: Written = JSON.parse(strFromU8(entry(MANIFEST)));
     const current = MIGRATIONS.slice(version - 1).reduce((manifest, migrate) => migrate(manifest), written);
     const { name, view, sources, choices, edits, dataset, report } = manifestSchema.parse(current);
     const reading = {

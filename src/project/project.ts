@@ -3,6 +3,7 @@ import { applyExclusions, type Exclusion, findSuspects, type Suspect } from '../
 import type { ImportChoices } from '../import/choices';
 import type { ImportProblem } from '../import/findings';
 import type { Interpretation } from '../import/report';
+import type { Briefing } from './briefing';
 
 /** A file as the user gave it. */
 export interface Source {
@@ -34,6 +35,7 @@ export interface Edits {
   exclusions: Exclusion[];
   episodes: DatasetEvent[];
   scenarios: Scenario[];
+  briefings: Briefing[];
 }
 
 export interface Project {
@@ -45,8 +47,17 @@ export interface Project {
   edits: Edits;
 }
 
+export interface OpenProject {
+  project: Project;
+  /** With the edits applied; absent if no table could be read. */
+  dataset?: Dataset;
+  /** Changes whenever the analyses' input does. */
+  key: string;
+}
+
+export const PROJECT_EXTENSION = '.tailwatch';
 export const EXAMPLE_ID = 'example';
-export const NO_EDITS: Edits = { firms: [], exclusions: [], episodes: [], scenarios: [] };
+export const NO_EDITS: Edits = { firms: [], exclusions: [], episodes: [], scenarios: [], briefings: [] };
 
 /** `crypto.randomUUID` is absent from pages served over plain HTTP. */
 export function newId(): string {

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { SUSPECT_KINDS } from '../dataset/suspects';
 import { importChoicesSchema, SERIES_TABLES } from '../import/choices';
+import { STANDARD_PAGES } from './briefing';
 
 // The layout of project.json at the current version. A released version never changes: see project-file.ts.
 
@@ -64,6 +65,19 @@ const report = z.object({
   }),
 });
 
+const briefingPage = z.object({
+  id: z.string(),
+  shows: z.union([
+    z.enum(STANDARD_PAGES),
+    z.object({ figure: z.string(), form: z.enum(['chart', 'table']), label: z.string() }),
+  ]),
+  address: z.string(),
+  follows: z.boolean(),
+  title: z.string().optional(),
+  notes: z.string().optional(),
+  wording: z.object({ text: z.string(), over: z.string() }).optional(),
+});
+
 export const manifestSchema = z.object({
   name: z.string(),
   /** The view, selection and changed settings, as in the page's address. */
@@ -76,6 +90,7 @@ export const manifestSchema = z.object({
     exclusions: z.array(exclusion),
     episodes: z.array(event),
     scenarios: z.array(z.object({ name: z.string(), shocks: z.string() })),
+    briefings: z.array(z.object({ id: z.string(), title: z.string(), pages: z.array(briefingPage) })),
   }),
   dataset: dataset.optional(),
   report,

@@ -1,4 +1,4 @@
-import { useEffect, useMemo } from 'react';
+import { use, useContext, useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import { dip } from '../analyses/dip';
@@ -9,6 +9,7 @@ import { withDataset } from '../workers/run-analysis';
 import { usePlace } from './navigation';
 import { problemFrom } from './notices';
 import { questionPool } from './pools';
+import { SceneContext } from './scene';
 import { useWorkspace } from './workspace';
 
 /** Empty while the question is being simulated. */
@@ -29,6 +30,7 @@ function publish(key: string, reply: Reply<Question>): void {
 
 /** What-ifs and attributions on the open dataset, at the address's settings. They are answered in the order given. */
 export function useAnswers<Asked extends Question>(questions: Asked[]): Reply<Asked>[] {
+  const scene = useContext(SceneContext);
   const dataset = useWorkspace((state) => state.open?.dataset);
   const data = useWorkspace((state) => state.open?.key);
   const changed = usePlace((place) => place.settings[dip.id]);
@@ -60,5 +62,12 @@ export function useAnswers<Asked extends Question>(questions: Asked[]): Reply<As
     }
     return () => abort.abort();
   }, [dataset, changed, asked]);
-  return useReplies(useShallow(({ replies }) => asked.map(({ key }) => (replies.get(key) ?? PENDING) as Reply<Asked>)));
+  const live = useReplies(
+    useShallow(({ replies }) => asked.map(({ key }) => (replies.get(key) ?? PENDING) as Reply<Asked>)),
+  );
+  if (!scene) return live;
+  return questions.map((question) => {
+    const { value: answer, problem } = use(scene.supply.answer(withDefaults(dip, changed ?? {}), question));
+    return { answer, problem };
+  });
 }

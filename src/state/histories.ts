@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Settings } from '../analyses/analysis';
+import type { Analysis, Settings } from '../analyses/analysis';
 import { multifactor } from '../analyses/multifactor';
 import { SERIES } from '../analyses/multifactor/settings';
 import type { Results } from '../analyses/results';
@@ -10,7 +10,8 @@ import type { CapitalSettings } from '../analyses/srisk/settings';
 import { within } from '../analyses/summaries/cross-section';
 import type { Dataset } from '../dataset/dataset';
 import { usePlace } from './navigation';
-import { type RunHandle, useRuns, type Wish } from './runs';
+import { type RunHandle, specOf, useRuns, type Wish } from './runs';
+import type { Outcome, Scene } from './scene';
 import { useWorkspace } from './workspace';
 
 /** Settings that the page sets itself, by analysis. Its one as-of date is a week. */
@@ -47,17 +48,20 @@ function revalued(run: Results, dataset: Dataset, key: string): Results {
   return results;
 }
 
-/** Runs as the views show them. SRISK is run at its default capital settings and revalued here, so that its sliders act at once. */
+/** SRISK is run at its default capital settings and revalued afterwards, so that its sliders act at once. */
+function asRun({ analysis, overrides }: Wish): Wish {
+  return {
+    analysis,
+    overrides: { ...PAGE_SETTINGS[analysis.id], ...(analysis.id === srisk.id && DEFAULT_CAPITAL), ...overrides },
+  };
+}
+
+/** Runs as the views show them. */
 export function useHistories(wishes: Wish[]): (RunHandle | undefined)[] {
   const dataset = useWorkspace((state) => state.open?.dataset);
   const changed = usePlace((place) => place.settings[srisk.id]);
   const capital = useMemo(() => JSON.stringify(capitalSettingsOf(changed)), [changed]);
-  const runs = useRuns(
-    wishes.map(({ analysis, overrides }) => ({
-      analysis,
-      overrides: { ...PAGE_SETTINGS[analysis.id], ...(analysis.id === srisk.id && DEFAULT_CAPITAL), ...overrides },
-    })),
-  );
+  const runs = useRuns(wishes.map(asRun));
   return useMemo(
     () =>
       runs.map((run) =>
@@ -67,4 +71,12 @@ export function useHistories(wishes: Wish[]): (RunHandle | undefined)[] {
       ),
     [runs, dataset, capital],
   );
+}
+
+/** An analysis's finished results in a scene, as the views would show them. */
+export async function historyIn({ place, supply }: Scene, analysis: Analysis): Promise<Outcome<Results>> {
+  const outcome = await supply.results(specOf(asRun({ analysis }), place.settings));
+  const { dataset } = supply.open;
+  if (!dataset || outcome.value?.analysis !== srisk.id) return outcome;
+  return { value: revalued(outcome.value, dataset, JSON.stringify(capitalSettingsOf(place.settings[srisk.id]))) };
 }

@@ -16,7 +16,7 @@ export const useKeeping = create<Keeping>(() => ({ stored: [], unstored: new Map
 
 /** The revisions of each project that this tab has seen or made. */
 const revisions = new Map<string, Set<string>>();
-const otherTabs = new BroadcastChannel('tailwatch');
+let otherTabs: BroadcastChannel | undefined;
 let writes = Promise.resolve();
 /** The projects as they were last saved to a file: leaving the page loses none of these. */
 const inFiles = new WeakSet<Project>();
@@ -78,7 +78,7 @@ export function keep(project: Project, onConflict: (own: Project) => void): void
       if (!written && own) onConflict(own);
       if (!written || latest() === project) setUnstored(project.id, undefined);
       if (useKeeping.getState().unstored.size === 0) useKeeping.setState({ failure: undefined });
-      if (written) otherTabs.postMessage(project.id);
+      if (written) otherTabs?.postMessage(project.id);
     } catch (error) {
       useKeeping.setState({ failure: whyNotStored(error) });
     }
@@ -90,7 +90,7 @@ export async function discard(id: string): Promise<void> {
   await writes;
   if (useKeeping.getState().stored.some((each) => each.id === id) || !useKeeping.getState().failure)
     await eraseProject(id);
-  otherTabs.postMessage(id);
+  otherTabs?.postMessage(id);
   await refreshList();
 }
 
@@ -100,6 +100,7 @@ export function markSavedToFile(project: Project): void {
 
 /** `onChange` gets the id of each project that another tab stores or deletes. */
 export function startKeeping(onChange: (id: string) => void): void {
+  otherTabs = new BroadcastChannel('tailwatch');
   otherTabs.addEventListener(
     'message',
     ({ data }: MessageEvent<string>) => void refreshList().then(() => onChange(data)),

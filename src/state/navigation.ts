@@ -2,9 +2,13 @@ import { create } from 'zustand';
 import type { Analysis } from '../analyses/analysis';
 import { withDefaults } from '../analyses/settings';
 import { dismissAddressNotices, notify } from './notices';
+import { orScene } from './scene';
 import { decodePlace, encodePlace, HOME, type Place } from './url-codec';
 
-export const usePlace = create<Place>(() => HOME);
+export const usePlace = orScene(
+  create<Place>(() => HOME),
+  ({ place }) => place,
+);
 
 /** Browsers refuse to rewrite the address many times a second, as playback or a slider would. */
 const REWRITE_MS = 150;
@@ -61,6 +65,11 @@ export function useOption<Value extends string>(
     values.find((value) => value === written) ?? values[0],
     (value) => setOption(key, value === values[0] ? undefined : value),
   ];
+}
+
+/** A search field's text. It is in the address, so that a figure is pinned as it is seen. */
+export function useQuery(key: string): [string, (text: string) => void] {
+  return [usePlace(({ options }) => options[key] ?? ''), (text) => setOption(key, text || undefined, 'replace')];
 }
 
 export function setSetting(analysis: Analysis, key: string, value: unknown, entry?: 'push' | 'replace'): void {

@@ -2,14 +2,12 @@ import { create } from 'zustand';
 import { InputError, type Problem } from '../dataset/input-error';
 import type { ImportChoices } from '../import/choices';
 import { checkLimit } from '../import/limits';
-import { NO_EDITS, newId, type Project, type Source } from '../project/project';
+import { NO_EDITS, newId, PROJECT_EXTENSION, type Project, type Source } from '../project/project';
 import { go, placeAt } from './navigation';
 import { problemFrom } from './notices';
 import { withReader } from './pools';
 import { HOME } from './url-codec';
 import { adopt, commit, freeName, openProject } from './workspace';
-
-export const PROJECT_EXTENSION = '.tailwatch';
 
 /** A file and, if it came in a folder, its path from there. */
 export interface PickedFile {

@@ -1,4 +1,4 @@
-import { useEffect, useMemo } from 'react';
+import { use, useContext, useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import type { Analysis, Settings } from '../analyses/analysis';
@@ -6,13 +6,17 @@ import { analysisNamed } from '../analyses/registry';
 import type { Results } from '../analyses/results';
 import { withDefaults } from '../analyses/settings';
 import { isSketched } from '../analyses/sketch';
-import type { Problem } from '../dataset/input-error';
+import type { Dataset } from '../dataset/dataset';
+import { InputError, type Problem } from '../dataset/input-error';
+import type { OpenProject } from '../project/project';
 import type { JobSpec } from '../workers/engine';
 import { type RunRequest, runAnalysis } from '../workers/run-analysis';
 import { usePlace } from './navigation';
 import { problemFrom } from './notices';
 import { ENGINE_ID, enginePool } from './pools';
+import { type Outcome, SceneContext } from './scene';
 import { readResults, writeResults } from './stored-results';
+import type { Place } from './url-codec';
 import { useWorkspace } from './workspace';
 
 export interface Run {
@@ -137,27 +141,62 @@ export interface Wish {
   overrides?: Settings;
 }
 
+export function specOf({ analysis, overrides }: Wish, changed: Place['settings']): JobSpec {
+  return { analysis: analysis.id, settings: withDefaults(analysis, { ...changed[analysis.id], ...overrides }) };
+}
+
+function orderOf(spec: JobSpec, dataset: Dataset, project: string, data: string | undefined): Order {
+  return { key: [ENGINE_ID, JSON.stringify(spec), data].join(' '), project, request: { ...spec, dataset } };
+}
+
+/** A run's results once it is done. It is the run that the views share, and waits while the user has it stopped. */
+export function finishedRun(
+  spec: JobSpec,
+  { project, key }: OpenProject,
+  dataset: Dataset,
+  signal: AbortSignal,
+): Promise<Results> {
+  const order = orderOf(spec, dataset, project.id, key);
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    const release = watch(order);
+    const unsubscribe = useStore.subscribe(check);
+    signal.addEventListener('abort', check);
+    check();
+    function check(): void {
+      const { status, results, problem } = useStore.getState().runs.get(order.key) ?? {};
+      if (signal.aborted) reject(signal.reason);
+      else if (problem) reject(new InputError(problem));
+      else if (status === 'done' && results) resolve(results);
+      else return;
+      signal.removeEventListener('abort', check);
+      unsubscribe();
+      release();
+    }
+  });
+}
+
+const nothing = (): void => undefined;
+
+function handleOf({ value: results, problem }: Outcome<Results>): RunHandle {
+  return { status: problem ? 'failed' : 'done', results, problem, stop: nothing, resume: nothing };
+}
+
 /** Analyses of the open dataset. There is no run while the data has open questions or lacks a table. */
 export function useRuns(wishes: Wish[]): (RunHandle | undefined)[] {
+  const scene = useContext(SceneContext);
   const open = useWorkspace((state) => state.open);
   const changed = usePlace((place) => place.settings);
-  const written = JSON.stringify(
-    wishes.map(
-      ({ analysis, overrides }): JobSpec => ({
-        analysis: analysis.id,
-        settings: withDefaults(analysis, { ...changed[analysis.id], ...overrides }),
-      }),
-    ),
-  );
+  const written = JSON.stringify(wishes.map((wish) => specOf(wish, changed)));
   const dataset = open?.project.reading.problems.length === 0 ? open.dataset : undefined;
   const [project, data] = [open?.project.id, open?.key];
   const orders = useMemo(
     () =>
-      (JSON.parse(written) as JobSpec[]).map((spec): Order | undefined => {
-        if (!dataset || project === undefined || analysisNamed(spec.analysis).lacks(dataset).length > 0)
-          return undefined;
-        return { key: [ENGINE_ID, JSON.stringify(spec), data].join(' '), project, request: { ...spec, dataset } };
-      }),
+      (JSON.parse(written) as JobSpec[]).map((spec) =>
+        dataset && project !== undefined && analysisNamed(spec.analysis).lacks(dataset).length === 0
+          ? orderOf(spec, dataset, project, data)
+          : undefined,
+      ),
     [dataset, project, data, written],
   );
   useEffect(() => {
@@ -167,10 +206,10 @@ export function useRuns(wishes: Wish[]): (RunHandle | undefined)[] {
     };
   }, [orders]);
   const states = useStore(useShallow(({ runs }) => orders.map((order) => order && runs.get(order.key))));
-  return useMemo(
+  const handles = useMemo(
     () =>
       orders.map(
-        (order, i) =>
+        (order, i): RunHandle | undefined =>
           order && {
             status: 'running',
             ...states[i],
@@ -180,4 +219,6 @@ export function useRuns(wishes: Wish[]): (RunHandle | undefined)[] {
       ),
     [orders, states],
   );
+  if (!scene) return handles;
+  return wishes.map((wish, i) => orders[i] && handleOf(use(scene.supply.results(specOf(wish, changed)))));
 }

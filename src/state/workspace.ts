@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import type { Dataset } from '../dataset/dataset';
 import { EXAMPLE_INFO } from '../dataset/example';
 import {
   datasetKey,
@@ -8,6 +7,7 @@ import {
   editedDataset,
   NO_EDITS,
   newId,
+  type OpenProject,
   type Project,
   type Reading,
 } from '../project/project';
@@ -15,18 +15,14 @@ import { discard, keep, knownRevisions, useKeeping } from './keeping';
 import { go, placeAt, usePlace } from './navigation';
 import { notify, notifyFailure } from './notices';
 import { enginePool, withReader } from './pools';
+import { orScene } from './scene';
 import { readProject, readView, type StoredProject } from './stored-projects';
 import { HOME } from './url-codec';
 
-export interface OpenProject {
-  project: Project;
-  /** With the edits applied; absent if no table could be read. */
-  dataset?: Dataset;
-  /** Changes whenever the analyses' input does. */
-  key: string;
-}
-
-export const useWorkspace = create<{ open?: OpenProject }>(() => ({}));
+export const useWorkspace = orScene(
+  create<{ open?: OpenProject }>(() => ({})),
+  ({ supply: { open } }) => ({ open }),
+);
 
 export const openProject = (): Project | undefined => useWorkspace.getState().open?.project;
 
@@ -90,7 +86,8 @@ export async function restore({ record, sources, reading }: StoredProject): Prom
   const read = (): Promise<Reading> =>
     id === EXAMPLE_ID ? exampleReading() : withReader((reader) => reader.read(sources, choices));
   knownRevisions(id).add(record.revision);
-  return { id, name, sources, choices, edits, reading: reading ?? (await read()) };
+  // A record from before a kind of edit existed lacks that kind.
+  return { id, name, sources, choices, edits: { ...NO_EDITS, ...edits }, reading: reading ?? (await read()) };
 }
 
 async function find(id: string): Promise<Project | undefined> {

@@ -1,21 +1,27 @@
 import { Download } from 'lucide-react';
-import { type ReactElement, type ReactNode, useId, useMemo, useState } from 'react';
+import { createContext, type ReactElement, type ReactNode, useContext, useId, useMemo, useState } from 'react';
 import { MenuItem } from 'react-aria-components';
-import { type Caption, type Chart, isDrawn, type LegendItem } from '../charts/figure';
+import { type Caption, type Chart, isDrawn } from '../charts/figure';
 import { THEMES } from '../charts/theme';
 import { fileName } from '../export/file-name';
 import { useAppearance } from '../state/appearance';
 import { notifyFailure } from '../state/notices';
-import { IconButton, Segmented, Swatch } from './controls';
+import { IconButton, Segmented } from './controls';
 import { FigureTableView } from './FigureTableView';
 import type { FigureFormat } from './figure-download';
+import { Legend } from './Legend';
 import { Explain, type Explanation, Menu } from './overlays';
+import { PinButton } from './PinButton';
 import { Plot, type PlotActions } from './Plot';
 import { useWidth } from './use-width';
 
 export interface ChartFrameProps extends Caption, PlotActions {
   /** Unique within its view and kept in saved briefings, so never renamed. */
-  name?: string;
+  name: string;
+  /** Whether it shows input data, which may be licensed. */
+  quotes?: boolean;
+  /** The firms to pin it with, if not the selected ones. */
+  firms?: string[];
   /** A chart, a table alone, or a sentence that says why there is nothing to show. */
   chart: Chart | Pick<Chart, 'table'> | string;
   about?: Explanation;
@@ -36,24 +42,9 @@ const FORMATS: [FigureFormat, string][] = [
   ['csv', 'Table (CSV)'],
 ];
 
-function Legend({ items, label }: { items: LegendItem[] | undefined; label: string }): ReactNode {
-  if (!items?.length) return null;
-  return (
-    <ul className="legend" aria-label={label}>
-      {items.map(({ label: text, color, letter, detail }) => (
-        <li key={`${text} ${color} ${letter}`}>
-          {letter ? <b>{letter}</b> : <Swatch color={color} />}
-          <span className="clipped">{text}</span>
-          {detail && <b>{detail}</b>}
-        </li>
-      ))}
-    </ul>
-  );
-}
-
-/** The one frame of every chart: title, units, a table of the same figures, export, and the source. */
-export function ChartFrame(props: ChartFrameProps): ReactElement {
-  const { title, subtitle, source, chart, about, controls, provisional, children, onPick, onDate, onPeriod } = props;
+function Frame(props: ChartFrameProps): ReactElement {
+  const { name, title, subtitle, source, chart, about, controls, provisional, children, firms } = props;
+  const { onPick, onDate, onPeriod } = props;
   const [form, setForm] = useState<'chart' | 'table'>('chart');
   const [element, width] = useWidth<HTMLElement>();
   const titleId = useId();
@@ -85,6 +76,7 @@ export function ChartFrame(props: ChartFrameProps): ReactElement {
         {drawing && (
           <Segmented label={`Form of ${title}`} value={form} options={FORMS} onChange={(next) => setForm(next)} />
         )}
+        <PinButton pin={{ figure: name, form, label: title }} firms={firms} isDisabled={!figures} />
         <Menu trigger={<IconButton icon={Download} label={`Export ${title}`} isDisabled={!figures} />}>
           {FORMATS.filter(([format]) => drawing || format === 'csv').map(([format, text]) => (
             <MenuItem key={format} onAction={() => void save(format).catch(notifyFailure('The export'))}>
@@ -120,4 +112,14 @@ export function ChartFrame(props: ChartFrameProps): ReactElement {
       <footer>{source}</footer>
     </figure>
   );
+}
+
+/** Gets every figure of a view that is rendered out of sight, in place of its frame. */
+export const FigureTaker = createContext<((figure: ChartFrameProps) => void) | undefined>(undefined);
+
+/** The one frame of every chart: title, units, a table of the same figures, pin, export, and the source. */
+export function ChartFrame(props: ChartFrameProps): ReactNode {
+  const take = useContext(FigureTaker);
+  take?.(props);
+  return take ? null : <Frame {...props} />;
 }

@@ -8,7 +8,7 @@ import {
   useState,
 } from 'react';
 import { createPlot, type Plot as Instance } from '../charts/echarts';
-import type { Chart } from '../charts/figure';
+import type { Drawing } from '../charts/figure';
 import { THEMES } from '../charts/theme';
 import type { Day, Period } from '../dataset/calendar';
 import { useAppearance } from '../state/appearance';
@@ -24,7 +24,7 @@ export interface PlotActions {
 }
 
 interface PlotProps extends PlotActions {
-  chart: Chart;
+  chart: Drawing;
   label: string;
   width: number;
   provisional?: boolean;
@@ -86,7 +86,11 @@ export function Plot({ chart, label, width, provisional, onPick, onDate, onPerio
     return () => void (instance?.isDisposed() || instance?.off('click'));
   }, [onPick]);
 
-  const xOf = (event: PointerEvent): number => event.clientX - event.currentTarget.getBoundingClientRect().left;
+  function xOf({ clientX, currentTarget }: PointerEvent): number {
+    // A presentation is scaled as a whole.
+    const box = currentTarget.getBoundingClientRect();
+    return ((clientX - box.left) * currentTarget.clientWidth) / box.width;
+  }
   function dateAt(x: number, among: Day[]): Day {
     const day = Number(plot.current?.convertFromPixel({ xAxisIndex: 0 }, x));
     return among.reduce((best, date) => (Math.abs(date - day) < Math.abs(best - day) ? date : best));

@@ -1,29 +1,16 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
-import { MARGIN } from '../analyses/summaries/cross-section';
 import type { FigureTable } from '../charts/figure';
-import { counted, signed, type Writer, writeDay } from '../charts/format';
-import { type Step, waterfall } from '../charts/waterfall';
+import { counted, type Writer, writeDay } from '../charts/format';
+import type { Step } from '../charts/waterfall';
 import { type Day, isoDay, parseIsoDay, weekEnding } from '../dataset/calendar';
 import { describeProblem, type Problem } from '../dataset/input-error';
-import type { Estimate } from '../models/credit/batch-means';
 import { sum } from '../numerics/vectors';
 import { setOption, usePlace } from '../state/navigation';
 import { DayEntry } from '../ui/Entry';
 import { Callout, type Explanation } from '../ui/overlays';
+import { type Change, causeSteps, changeChart, story } from './change-story';
 import { commitDate, type Exploration, type Measure, outOfRange, useAsOf, useExploration, weekOf } from './exploration';
 import { Figure } from './Figure';
-
-interface Split {
-  before: Estimate;
-  after: Estimate;
-  change: Estimate;
-  causes: Record<string, Estimate>;
-}
-
-export interface Change {
-  system: Split;
-  firms: (Split & { id: string })[];
-}
 
 const NAMED_FIRMS = 7;
 const A_YEAR = 364;
@@ -66,19 +53,6 @@ function firmTable(
   };
 }
 
-function story({ before, after, change }: Split, causes: Step[], noun: string, { text }: Writer): string {
-  const subject = noun[0].toUpperCase() + noun.slice(1);
-  if (change.value === 0) return `${subject} was ${text(after.value)} in both weeks.`;
-  if (Math.abs(change.value) <= MARGIN * change.error)
-    return `${subject} went from ${text(before.value)} to ${text(after.value)}, which is within the simulation’s margin.`;
-  const direction = Math.sign(change.value);
-  const order = causes.toSorted((a, b) => direction * (b.value - a.value));
-  const [main, last] = [order[0], order[order.length - 1]];
-  const named = ({ label, value }: Step): string => `${label.toLowerCase()} (${signed(value, text(value))})`;
-  const offset = -direction * last.value > MARGIN * (last.error || 0) ? `, partly offset by ${named(last)}` : '';
-  return `${subject} ${direction > 0 ? 'rose' : 'fell'} from ${text(before.value)} to ${text(after.value)}, mainly through ${named(main)}${offset}.`;
-}
-
 /** The as-of week, and before it the address's date, or else the period's start, or else a year earlier. */
 export function useTwoWeeks(): { from: Day; to: Day } {
   const { history, results } = useExploration();
@@ -100,34 +74,22 @@ interface Props {
 }
 
 /** A measure's change between two weeks, by cause and by firm. */
-export function ChangeBetween({
-  change,
-  problem,
-  labels,
-  measure: { label: measure, writer },
-  about,
-  controls,
-}: Props): ReactElement {
+export function ChangeBetween({ change, problem, labels, measure, about, controls }: Props): ReactElement {
   const exploration = useExploration();
   const { from, to } = useTwoWeeks();
   const charts = useMemo(() => {
     if (!change || Number.isNaN(change.system.change.value)) return undefined;
-    const { before, after, causes } = change.system;
-    const between = (steps: Step[]): Step[] => [
-      { label: writeDay(from), ...before, level: true },
-      ...steps,
-      { label: writeDay(to), ...after, level: true },
-    ];
-    const steps = Object.entries(labels).map(([cause, label]) => ({ label, ...causes[cause] }));
+    const { system } = change;
+    const steps = causeSteps(system, labels);
     return {
-      story: story(change.system, steps, exploration.lead.noun, writer),
-      causes: waterfall({ heading: 'Cause', steps: between(steps), measure, writer }),
-      firms: waterfall({ heading: 'Firm', steps: between(firmSteps(exploration, change)), measure, writer }),
-      both: { table: () => firmTable(exploration, change, labels, writer) },
+      story: story(system, steps, exploration.lead.noun, measure.writer),
+      causes: changeChart('Cause', steps, system, { from, to }, measure),
+      firms: changeChart('Firm', firmSteps(exploration, change), system, { from, to }, measure),
+      both: { table: () => firmTable(exploration, change, labels, measure.writer) },
     };
-  }, [change, exploration, from, to, labels, measure, writer]);
+  }, [change, exploration, from, to, labels, measure]);
   const waiting = problem || change ? 'There is no result.' : 'Computing…';
-  const subtitle = `${measure}, ${writeDay(from)} to ${writeDay(to)}`;
+  const subtitle = `${measure.label}, ${writeDay(from)} to ${writeDay(to)}`;
   const margins = exploration.analysis.closedForm ? '' : '; ± two standard errors';
   function commitSince(day: Day | undefined): string | undefined {
     const refusal = outOfRange(exploration.history, day);
@@ -150,6 +112,7 @@ export function ChangeBetween({
       )}
       <div className="columns steady">
         <Figure
+          name="change-by-cause"
           title="The change by cause"
           subtitle={subtitle + margins}
           about={about}
@@ -157,6 +120,7 @@ export function ChangeBetween({
           provisional={false}
         />
         <Figure
+          name="change-by-firm"
           title="The change by firm"
           subtitle={`${subtitle}; the largest movers`}
           chart={charts?.firms ?? waiting}
@@ -164,6 +128,7 @@ export function ChangeBetween({
         />
       </div>
       <Figure
+        name="change-table"
         title="Each firm’s change, by cause"
         subtitle={subtitle}
         about={about}

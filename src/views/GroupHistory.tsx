@@ -48,6 +48,7 @@ export function GroupHistory({ height }: { height: number }): ReactElement {
   );
   return (
     <Figure
+      name="group-history"
       title={`${lead.id === 'dip' ? 'Contributions to systemic risk' : lead.label} by ${level}`}
       subtitle={`${wordsOf(lead, metric)}; the legend gives ${writeDay(date)}`}
       {...{ about, chart, controls }}

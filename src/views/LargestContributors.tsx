@@ -29,6 +29,7 @@ export function LargestContributors(): ReactElement {
   const subtitle = `${lead.share ? `Share of ${lead.noun}` : lead.label}, ${writeDay(date)}${lead.analysis.closedForm ? '' : '; ≈ marks a rank in doubt'}`;
   return (
     <Figure
+      name="largest-contributors"
       title={lead.share ? 'Largest contributors' : 'Most exposed firms'}
       {...{ subtitle, about, chart, controls }}
       provisional={isProvisional(now)}

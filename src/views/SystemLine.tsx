@@ -44,5 +44,5 @@ export function SystemLine({ title, height, metric, controls }: Props): ReactEle
     });
   }, [results, ids, firmOf, about, selected, crises, timeline, cautions, date, height]);
   const subtitle = `${words}; weekly${lead.analysis.closedForm ? '' : ', with its simulation margin'}`;
-  return <Figure {...{ title, subtitle, about, chart, controls }} />;
+  return <Figure name="system-history" {...{ title, subtitle, about, chart, controls }} />;
 }

@@ -3,14 +3,15 @@ import { go, usePlace } from '../state/navigation';
 import { encodePlace, type Place } from '../state/url-codec';
 
 interface Props extends AnchorHTMLAttributes<HTMLAnchorElement> {
-  /** Its options lie over the present ones. */
+  /** Its options lie over the present ones, unless it is `exact`. */
   to: Partial<Place>;
+  exact?: boolean;
 }
 
 /** A real link, so that it also opens in a new tab. */
-export function ViewLink({ to, ...props }: Props): ReactElement {
+export function ViewLink({ to, exact, ...props }: Props): ReactElement {
   const place = usePlace();
-  const target = { ...place, ...to, options: { ...place.options, ...to.options } };
+  const target = { ...place, ...to, options: { ...(!exact && place.options), ...to.options } };
   return (
     <a
       {...props}

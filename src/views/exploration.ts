@@ -115,6 +115,8 @@ export interface AsOf {
   now: Results;
 }
 
+export const asOfIn = (results: Results, date: Day): AsOf => ({ date, now: within(results, { from: date, to: date }) });
+
 /** The as-of date, kept inside the period. */
 export function useAsOf(): AsOf {
   const { results } = useExploration();
@@ -122,7 +124,7 @@ export function useAsOf(): AsOf {
     results,
     usePlace((place) => place.asOf),
   );
-  return useMemo(() => ({ date, now: within(results, { from: date, to: date }) }), [results, date]);
+  return useMemo(() => asOfIn(results, date), [results, date]);
 }
 
 export const chooseDate = (asOf: Day): void => go({ asOf });

@@ -116,13 +116,25 @@ export const choicesOf = (shown: Shown[]): [string, string][] => shown.map(([met
 export const wordsOf = ({ series, parts }: Lead, metric: string): string =>
   [...parts, ...series].find(([id]) => id === metric)?.[2] ?? '';
 
+interface Leading {
+  lead: Lead;
+  possible: Lead[];
+}
+
 /** The first of a view's own measures that the data allows; in a view that takes any, the one that the address names. */
-export function useLead(allowed?: Lead['id'][]): { lead: Lead; possible: Lead[] } {
-  const dataset = useWorkspace((state) => state.open?.dataset);
-  const asked = usePlace((place) => place.options.lead);
+export function leadFor(dataset: Dataset | undefined, asked: string | undefined, allowed?: Lead['id'][]): Leading {
   const leads = LEADS.filter(({ id }) => allowed?.includes(id) ?? true);
   const possible = leads.filter((lead) => dataset && lead.lacks(dataset).length === 0);
   return { possible, lead: possible.find(({ id }) => id === asked && !allowed) ?? possible[0] ?? leads[0] };
+}
+
+export function useLead(allowed?: Lead['id'][]): Leading {
+  const dataset = useWorkspace((state) => state.open?.dataset);
+  return leadFor(
+    dataset,
+    usePlace((place) => place.options.lead),
+    allowed,
+  );
 }
 
 /** The mean over a period of what `partOf` names. */

@@ -2,7 +2,7 @@ import type { Results } from '../analyses/results';
 import { type SampleShift, sampleShifts } from '../analyses/summaries/sample-shifts';
 import { counted, listed, PERCENT } from '../charts/format';
 import type { Day } from '../dataset/calendar';
-import { useExploration } from './exploration';
+import { type Exploration, useExploration } from './exploration';
 
 const NAMED = 3;
 
@@ -29,8 +29,7 @@ const known = new WeakMap<Results, ReadonlyMap<Day, SampleCaution>>();
 const NONE = new Map<Day, SampleCaution>();
 
 /** The weeks whose figures cannot be compared like for like with their neighbours', and why. None until every week is in. */
-export function useSampleCautions(): ReadonlyMap<Day, SampleCaution> {
-  const { history, ids, firmOf } = useExploration();
+export function sampleCautions({ history, ids, firmOf }: Exploration): ReadonlyMap<Day, SampleCaution> {
   if (history.frames.includes(undefined)) return NONE;
   const cautions =
     known.get(history) ??
@@ -43,3 +42,5 @@ export function useSampleCautions(): ReadonlyMap<Day, SampleCaution> {
   known.set(history, cautions);
   return cautions;
 }
+
+export const useSampleCautions = (): ReadonlyMap<Day, SampleCaution> => sampleCautions(useExploration());

@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { SERIES } from '../../analyses/multifactor/settings';
 import { type Results, seriesOf, systemColumn } from '../../analyses/results';
 import { RATIO } from '../../charts/format';
@@ -6,7 +6,7 @@ import { NEUTRAL } from '../../charts/groups';
 import { timeChart } from '../../charts/time-chart';
 import { describeProblem } from '../../dataset/input-error';
 import { useHistories } from '../../state/histories';
-import { useChoice, usePlace } from '../../state/navigation';
+import { useChoice, useOption, usePlace } from '../../state/navigation';
 import { Button, Select } from '../../ui/controls';
 import { measureIn, useExploration } from '../exploration';
 import { Figure } from '../Figure';
@@ -39,6 +39,7 @@ export function DynamicBetas({ results }: { results: Results }): ReactElement {
   }, [dataset, results, firm, crises]);
   return (
     <Figure
+      name="dynamic-betas"
       title="Dynamic betas"
       subtitle={`${firm === undefined ? 'Each firm' : firmOf(firm).name}, on each factor with the others held still; weekly over the estimation window`}
       about={measureIn(dataset, results, 'beta_world')}
@@ -53,8 +54,8 @@ export function DynamicBetas({ results }: { results: Results }): ReactElement {
 /** Each date takes as long as one day's simulation, so this waits to be asked too. */
 export function CrashSeries(): ReactElement {
   const { dataset, crises, sourceOf } = useExploration();
-  const [wanted, setWanted] = useState(false);
-  const [run] = useHistories(useShockWishes(wanted ? SERIES : undefined).slice(0, 1));
+  const [crashes, setCrashes] = useOption('crashes', ['one', 'series']);
+  const [run] = useHistories(useShockWishes(crashes === 'series' ? SERIES : undefined).slice(0, 1));
   const results = run?.results;
   const figure = useMemo(() => {
     if (!results) return undefined;
@@ -72,12 +73,15 @@ export function CrashSeries(): ReactElement {
   }, [dataset, results, crises, sourceOf]);
   return (
     <Figure
+      name="crash-history"
       title="A world crash, date by date"
       subtitle={`${figure?.about.label ?? 'The system’s figure'} at each period’s end, from models fitted on the past only`}
       chart={run?.problem ? describeProblem(run.problem) : 'Every date takes as long as the one above.'}
       {...figure}
       provisional={run !== undefined && run.status !== 'done'}
-      controls={run ? <RunProgress run={run} /> : <Button onPress={() => setWanted(true)}>Simulate the series</Button>}
+      controls={
+        run ? <RunProgress run={run} /> : <Button onPress={() => setCrashes('series')}>Simulate the series</Button>
+      }
     />
   );
 }

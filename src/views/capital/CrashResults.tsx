@@ -104,6 +104,7 @@ export function ShocksCompared({ outcomes }: { outcomes: Outcome[] }): ReactElem
   return (
     <>
       <Figure
+        name="crash-shocks"
         title="The shocks side by side"
         subtitle={`${about.label} ± two standard errors, ${writeDay(first.dates[0])}; the table has every firm`}
         {...{ about, chart }}
@@ -132,5 +133,14 @@ export function DomesticShortfall({ outcomes }: { outcomes: Outcome[] }): ReactN
       subtitle: `DRISK over GDP, ${writeDay(results.dates[0])}`,
     };
   }, [exploration, results]);
-  return figure && <Figure title="What a domestic crash would cost each country" {...figure} provisional={false} />;
+  return (
+    figure && (
+      <Figure
+        name="domestic-crash"
+        title="What a domestic crash would cost each country"
+        {...figure}
+        provisional={false}
+      />
+    )
+  );
 }

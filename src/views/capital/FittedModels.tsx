@@ -1,7 +1,8 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import type { FittedModel, Results } from '../../analyses/results';
 import type { FigureTable } from '../../charts/figure';
 import { COUNT, RATIO } from '../../charts/format';
+import { useOption, useQuery } from '../../state/navigation';
 import { matches, Search, Select } from '../../ui/controls';
 import { useExploration } from '../exploration';
 import { Figure } from '../Figure';
@@ -53,16 +54,16 @@ function tableOf(models: FittedModel[], nameOf: (subject: string) => string): Fi
 export function ModelTable({ results }: { results: Results }): ReactElement {
   const { models } = results;
   const { firmOf, sourceOf } = useExploration();
-  const [query, setQuery] = useState('');
-  const [chosen, setChosen] = useState<string>();
+  const [query, setQuery] = useQuery('subject');
   const kinds = [...new Set(models?.map(({ model }) => model))];
-  const kind = kinds.find((each) => each === chosen) ?? kinds[0];
+  const [kind, setChosen] = useOption('model', kinds);
   const nameOf = (subject: string): string => firmOf(subject).name;
   const ofKind = models?.filter(({ model }) => model === kind) ?? [];
   const failed = ofKind.filter(({ converged }) => !converged).length;
   const shown = ofKind.filter(({ subject }) => matches(query, subject, nameOf(subject)));
   return (
     <Figure
+      name="fitted-models"
       title="Fitted models"
       subtitle={
         models

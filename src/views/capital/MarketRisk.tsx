@@ -44,6 +44,7 @@ function BetaAgainstMes(): ReactElement {
   }, [exploration, now, selected]);
   return (
     <Figure
+      name="beta-against-mes"
       title="Beta against MES"
       subtitle={`Each firm’s MES (upwards) and beta, ${writeDay(date)}; a click names a firm`}
       about={exploration.measure('mes')}
@@ -91,6 +92,7 @@ function Statistics(): ReactElement {
   });
   return (
     <Figure
+      name="daily-returns"
       title="Daily returns"
       subtitle={`Log returns, so a fall can pass 100%; a normal distribution has a kurtosis of 3; weeks ending ${span}`}
       chart={{ table }}

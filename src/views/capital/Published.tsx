@@ -3,7 +3,7 @@ import { LEVERAGE_CAUTION } from '../../analyses/srisk/metrics';
 import { publishedShortfalls } from '../../analyses/summaries/published-shortfalls';
 import { barChart } from '../../charts/bar-chart';
 import type { FigureTable } from '../../charts/figure';
-import { PERCENT, RATIO, writeDay, writerFor } from '../../charts/format';
+import { PERCENT, RATIO, rounded, writeDay, writerFor } from '../../charts/format';
 import { groupStyles } from '../../charts/groups';
 import { day } from '../../dataset/calendar';
 import { EUROPEAN_SRISK } from '../../dataset/european-srisk';
@@ -59,7 +59,7 @@ export function Published(): ReactElement {
         cap,
       ]),
     });
-    return barChart({ bars, measure: 'SRISK', writer: { ...writer, fine: writer.text }, legend: SECTORS, table });
+    return barChart({ bars, measure: 'SRISK', writer: rounded(writer, 'coarse'), legend: SECTORS, table });
   }, [firms]);
   const total = (figure: 'srisk' | 'published'): string =>
     writer.text(sum(firms.map((firm) => firm[figure]))).replace(' ', '\u00a0');
@@ -82,6 +82,7 @@ export function Published(): ReactElement {
         </div>
       </section>
       <ChartFrame
+        name="published-srisk"
         title="SRISK of European banks and insurers"
         subtitle={`From the published LRMES, leverage and market cap; a 40% fall of the ${shock === 'world' ? 'world' : 'European'} market, ${DATE}`}
         source={`Source: ${EUROPEAN_SRISK.source}; sectors model-labelled. Capital ratio ${PERCENT.tick(ratio)}.`}

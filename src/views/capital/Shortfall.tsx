@@ -62,6 +62,7 @@ function ByFirm(): ReactElement {
   }, [exploration, now, metric, about, insurersOnly, selected]);
   return (
     <Figure
+      name="shortfall-by-firm"
       title="By firm"
       subtitle={`${about.label}, ${writeDay(date)}; the table has every firm`}
       {...{ about, chart }}
@@ -92,6 +93,7 @@ function ByGroup(): ReactElement {
   );
   return (
     <Figure
+      name="shortfall-by-group"
       title={`By ${level}`}
       subtitle={`${about.label}, ${writeDay(date)}`}
       {...{ about, chart }}

@@ -1,9 +1,10 @@
 import { type ReactElement, useMemo } from 'react';
 import { type ChangeParts, shortfallChange } from '../../analyses/srisk/change';
-import { type Change, ChangeBetween, useTwoWeeks } from '../ChangeBetween';
+import { ChangeBetween, useTwoWeeks } from '../ChangeBetween';
+import type { Change } from '../change-story';
 import { useExploration } from '../exploration';
 
-const LABELS = {
+export const SHORTFALL_CAUSES = {
   debt: 'Changes in debt',
   equity: 'Changes in equity',
   risk: 'Changes in risk',
@@ -19,9 +20,12 @@ const ABOUT = {
   caveat: 'Of a move between a surplus and a shortfall, only the stretch above zero counts.',
 };
 
-function splitOf(parts: ChangeParts): Change['system'] {
+export function splitOf(parts: ChangeParts): Change['system'] {
   const exact = (value: number): Change['system']['before'] => ({ value, error: Number.NaN });
-  const causes = Object.keys(LABELS).map((cause) => [cause, exact(parts[cause as keyof typeof LABELS])]);
+  const causes = Object.keys(SHORTFALL_CAUSES).map((cause) => [
+    cause,
+    exact(parts[cause as keyof typeof SHORTFALL_CAUSES]),
+  ]);
   return {
     before: exact(parts.before),
     after: exact(parts.after),
@@ -42,5 +46,5 @@ export function ShortfallChange(): ReactElement {
       }
     );
   }, [history, from, to]);
-  return <ChangeBetween change={change} labels={LABELS} measure={measure('srisk')} about={ABOUT} />;
+  return <ChangeBetween change={change} labels={SHORTFALL_CAUSES} measure={measure('srisk')} about={ABOUT} />;
 }

@@ -57,6 +57,7 @@ function ByGroup({ history }: { history: Results }): ReactElement {
   }, [exploration, history, metric, level, date]);
   return (
     <Figure
+      name="tail-history"
       title={`${figure.about.label} by ${level}`}
       subtitle={`Mean of the firms, at the end of each period; the cursor is at ${writeDay(date)}`}
       {...figure}
@@ -89,6 +90,7 @@ function ByFirm({ history }: { history: Results }): ReactElement {
   const period = history.settings.period === 'whole' ? 'span' : history.settings.period;
   return (
     <Figure
+      name="tail-firms"
       title="Firms, with their coefficients"
       subtitle={`From the daily returns of the ${period} to ${writeDay(end)}`}
       chart={chart}

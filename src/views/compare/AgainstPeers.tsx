@@ -1,17 +1,13 @@
 import { type ReactElement, useMemo } from 'react';
 import { seriesOf } from '../../analyses/results';
-import { crossSections, isProvisional, MARGIN } from '../../analyses/summaries/cross-section';
+import { isProvisional, MARGIN } from '../../analyses/summaries/cross-section';
 import { writeDay } from '../../charts/format';
-import { NEUTRAL, SERIES_COLORS } from '../../charts/groups';
 import { roundUp } from '../../charts/parts';
 import { timeChart } from '../../charts/time-chart';
-import { quantileSeries } from '../../numerics/order-statistics';
 import { useAsOf, useExploration } from '../exploration';
 import { Figure } from '../Figure';
 import { resultsAt } from '../firm-measures';
-import type { ComparisonProps } from './peers';
-
-const PEER_COLOR = '#8d8068';
+import { type ComparisonProps, ownColor, peerBand } from './peers';
 
 /** Small multiples on one scale. */
 export function AgainstPeers({ shown, peers, measure }: ComparisonProps): ReactElement {
@@ -19,17 +15,8 @@ export function AgainstPeers({ shown, peers, measure }: ComparisonProps): ReactE
   const { date } = useAsOf();
   const { results, id: metric, writer } = measure;
   const { panels, min, max } = useMemo(() => {
-    const [low, values, high] = quantileSeries(
-      crossSections(results, { level: 'firm', names: peers.ids, metric }),
-      [0.25, 0.5, 0.75],
-    );
-    const band = {
-      label: 'Group’s median',
-      color: PEER_COLOR,
-      dashed: true,
-      values,
-      band: { low, high, lowLabel: '25th percentile', highLabel: '75th percentile' },
-    };
+    const band = peerBand(results, metric, peers);
+    const { low, high } = band.band;
     const firms = shown.map((name) => seriesOf(results, { level: 'firm', name, metric }));
     const tops = [
       high,
@@ -46,7 +33,7 @@ export function AgainstPeers({ shown, peers, measure }: ComparisonProps): ReactE
       panels: firms.map((own, i) => [
         {
           label: 'This firm',
-          color: sectorOf(shown[i]).color === NEUTRAL ? SERIES_COLORS[0] : sectorOf(shown[i]).color,
+          color: ownColor(sectorOf(shown[i])),
           ...own,
         },
         band,
@@ -62,6 +49,8 @@ export function AgainstPeers({ shown, peers, measure }: ComparisonProps): ReactE
     <div className="fitted">
       {shown.map((id, i) => (
         <Figure
+          name={`against-peers:${id}`}
+          firms={shown}
           key={id}
           title={firmOf(id).name}
           subtitle={`${measure.label}, legend of ${writeDay(resultsAt(measure, date).dates[0] ?? date)}; band: middle half of the group (${peers.label})`}

@@ -2,14 +2,13 @@ import { type ReactElement, useMemo } from 'react';
 import { isProvisional } from '../../analyses/summaries/cross-section';
 import { percentileAmong } from '../../analyses/summaries/ranking';
 import { cellGrid } from '../../charts/cell-grid';
-import { PERCENT, writeDay, writeNumber } from '../../charts/format';
+import { PERCENT, rounded, writeDay } from '../../charts/format';
 import { useAsOf, useExploration } from '../exploration';
 import { Figure } from '../Figure';
 import { distinct, type FirmMeasure, resultsAt } from '../firm-measures';
 import { amongPeers, type Peers } from './peers';
 
-const whole = (share: number): string => (Number.isNaN(share) ? PERCENT.text(share) : `${writeNumber(100 * share)}%`);
-const PERCENTILE = { ...PERCENT, text: whole, fine: whole, decimals: 0 };
+const PERCENTILE = rounded(PERCENT, 0);
 
 export function Percentiles({
   shown,
@@ -38,6 +37,7 @@ export function Percentiles({
   }, [measures, date, shown, peers, firmOf]);
   return (
     <Figure
+      name="percentiles"
       title="Percentile on each measure"
       subtitle={`Share of the other peers with a lower figure, ties counting half, on each measure’s last date up to ${writeDay(date)}`}
       {...{ chart, provisional }}

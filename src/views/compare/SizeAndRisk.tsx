@@ -44,6 +44,7 @@ export function SizeAndRisk({ shown, peers, measure }: ComparisonProps): ReactEl
   }, [exploration, now, date, shown, peers, measure]);
   return (
     <Figure
+      name="size-against-risk"
       title="Size against risk"
       subtitle={`${measure.label} of the firms and their peers, ${writeDay(resultsAt(measure, date).dates[0] ?? date)}`}
       source={exploration.sourceOf([measure.history])}

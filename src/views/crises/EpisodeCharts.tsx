@@ -46,6 +46,7 @@ export function Overlay({ rows }: { rows: EpisodeRow[] }): ReactElement {
   }, [rows, anchor, metric, about, lead]);
   return (
     <Figure
+      name="episodes-overlaid"
       title="Episodes overlaid"
       subtitle={`${metric === lead.share ? `Insurers’ share of ${lead.noun}` : about.label}, weekly`}
       {...{ about, chart }}
@@ -77,6 +78,7 @@ export function Carriers({ rows }: { rows: EpisodeRow[] }): ReactElement {
   }, [exploration, rows, level]);
   return (
     <Figure
+      name="episode-carriers"
       title="Who carried each episode"
       subtitle={`Mean weekly ${exploration.lead.share ? 'share of ' : ''}${exploration.lead.noun}`}
       chart={chart}

@@ -38,6 +38,7 @@ export function EpisodeMeasures(): ReactElement {
     <>
       <MissingMeasures />
       <Figure
+        name="episode-measures"
         title="Episodes by every measure"
         subtitle="Means over the dates of each measure that fall in the episode: weeks, ends of quarters, or the one day of a crash simulation"
         chart={chart}

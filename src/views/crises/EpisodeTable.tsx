@@ -118,6 +118,7 @@ export function EpisodeTable({ rows, compared, onCompare }: Props): ReactElement
   ];
   return (
     <Figure
+      name="episodes"
       title="Episodes"
       subtitle={`${lead.series[0][2]}; means are over weeks. Tick episodes to compare them`}
       chart={

@@ -66,6 +66,7 @@ function Shares(): ReactElement {
   }, [exploration, now, about]);
   return (
     <Figure
+      name="playback-sectors"
       title={`${lead.share ? 'Share' : lead.label} by sector`}
       subtitle={`${wordsOf(lead, about.id)}, ${writeDay(date)}`}
       {...{ about, chart }}

@@ -6,7 +6,7 @@ import { Segmented } from '../../ui/controls';
 import { ChangeBetween, useTwoWeeks } from '../ChangeBetween';
 import { useExploration } from '../exploration';
 
-const CAUSE_LABELS: Record<Cause, string> = {
+export const CAUSE_LABELS: Record<Cause, string> = {
   probabilities: 'Default probabilities',
   correlations: 'Correlations',
   balanceSheets: 'Balance sheets',

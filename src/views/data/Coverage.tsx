@@ -1,11 +1,11 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { COUNT, writeDay, writeNumber } from '../../charts/format';
 import { sectorFinder } from '../../charts/groups';
 import { timeTicks } from '../../charts/time-marks';
 import { type Coverage as Covered, coverageOf, type Stretch } from '../../dataset/coverage';
 import { type Dataset, FIRM_TABLES, type Firm } from '../../dataset/dataset';
 import type { Project } from '../../project/project';
-import { useChoice } from '../../state/navigation';
+import { useChoice, useQuery } from '../../state/navigation';
 import { ChartFrame } from '../../ui/ChartFrame';
 import { matches, Search, Select, Swatch } from '../../ui/controls';
 import { type Column, Table } from '../../ui/Table';
@@ -63,7 +63,7 @@ export function Coverage({ project, dataset }: { project: Project; dataset: Data
     (each) => [each, ROLE_LABELS[each]] as const,
   );
   const [name, setName] = useChoice('table', options);
-  const [query, setQuery] = useState('');
+  const [query, setQuery] = useQuery('covered');
   const table = dataset.tables[name];
   const sectorOf = useMemo(() => sectorFinder(dataset.firms), [dataset]);
   const all = useMemo(() => {
@@ -98,6 +98,7 @@ export function Coverage({ project, dataset }: { project: Project; dataset: Data
   ];
   return (
     <ChartFrame
+      name="coverage"
       title="Coverage of firms over time"
       subtitle={`${ROLE_LABELS[name]}, without the values that you excluded; colours are sectors`}
       source={`Source: ${dataset.source || dataset.name}`}

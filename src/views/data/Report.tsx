@@ -22,6 +22,8 @@ function Findings({ findings, name }: { findings: Finding[]; name: string }): Re
   const distinct = [...new Map(findings.map((finding) => [finding.place + finding.message, finding]))];
   return (
     <ChartFrame
+      name="findings"
+      quotes
       title="What was assumed, changed and dropped"
       subtitle="In reading the files"
       source={`Project: ${name}`}

@@ -1,8 +1,9 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { writeDay } from '../../charts/format';
-import type { Suspect, SuspectKind } from '../../dataset/suspects';
+import { SUSPECT_KINDS, type Suspect, type SuspectKind } from '../../dataset/suspects';
 import { exclusionKey } from '../../project/corrections';
 import type { Project } from '../../project/project';
+import { useOption } from '../../state/navigation';
 import { edit } from '../../state/workspace';
 import { ChartFrame } from '../../ui/ChartFrame';
 import { Button, Select } from '../../ui/controls';
@@ -42,7 +43,7 @@ const Wrapped = ({ text }: { text: string }): ReactElement => (
 );
 
 export function Suspects({ project: { reading, edits, name } }: { project: Project }): ReactElement {
-  const [kind, setKind] = useState<SuspectKind | 'all'>('all');
+  const [kind, setKind] = useOption<SuspectKind | 'all'>('suspects', ['all', ...SUSPECT_KINDS]);
   const excluded = new Set(edits.exclusions.map(exclusionKey));
   const flagged = new Set(reading.suspects.map(({ exclusion }) => exclusionKey(exclusion)));
   const earlier = edits.exclusions
@@ -88,6 +89,8 @@ export function Suspects({ project: { reading, edits, name } }: { project: Proje
   };
   return (
     <ChartFrame
+      name="suspects"
+      quotes
       title="Suspect values"
       subtitle="They stay in the data unless you exclude them. Apart from this, the simulation drops stale CDS runs, as its settings say"
       source={`Project: ${name}`}

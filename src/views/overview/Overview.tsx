@@ -1,5 +1,4 @@
 import { type ReactElement, useMemo } from 'react';
-import { type Column, systemColumn } from '../../analyses/results';
 import { isProvisional } from '../../analyses/summaries/cross-section';
 import { writeDay } from '../../charts/format';
 import { timeChart } from '../../charts/time-chart';
@@ -7,7 +6,7 @@ import { industryOf } from '../../dataset/sectors';
 import { useChoice } from '../../state/navigation';
 import { Segmented } from '../../ui/controls';
 import { Callout } from '../../ui/overlays';
-import { type Exploration, useAsOf, useExploration } from '../exploration';
+import { useAsOf, useExploration } from '../exploration';
 import { Figure } from '../Figure';
 import { groupSeries, groupsInScope } from '../group-series';
 import { LargestContributors } from '../LargestContributors';
@@ -18,6 +17,7 @@ import { useSampleCautions } from '../sample-cautions';
 import { useInsurersOnly } from '../use-insurers-only';
 import { headline } from './headline';
 import { Tile } from './Tile';
+import { tilesOf } from './tiles';
 
 function RiskOverTime(): ReactElement {
   const options = choicesOf(useExploration().lead.series);
@@ -51,24 +51,13 @@ function SectorShares(): ReactElement {
     });
   }, [exploration, about, insurersOnly, date]);
   const subtitle = `${wordsOf(lead, about.id)}; the legend gives ${writeDay(date)}`;
-  return <Figure title={`${lead.share ? 'Share' : lead.label} by sector`} {...{ subtitle, about, chart, controls }} />;
-}
-
-const SYSTEM_TILES = {
-  dip: ['dip_unit', 'psd', 'etl', 'liabilities'],
-  srisk: ['srisk', 'srisk_to_assets', 'lrmes', 'leverage'],
-  mes: ['mes', 'lrmes'],
-};
-
-/** The insurers take the fourth place where there are both they and others. */
-function tilesOf({ lead, firms, measure }: Exploration): [string, Column][] {
-  const system = SYSTEM_TILES[lead.id].map((metric): [string, Column] => [measure(metric).label, systemColumn(metric)]);
-  const mixed = new Set(firms.map(({ sector }) => industryOf(sector) === 'insurance')).size === 2;
-  if (!mixed) return system;
-  return [
-    ...system.slice(0, 3),
-    [`Insurers’ ${lead.share ? 'share' : lead.label}`, { level: 'industry', name: 'insurance', metric: partOf(lead) }],
-  ];
+  return (
+    <Figure
+      name="sector-shares"
+      title={`${lead.share ? 'Share' : lead.label} by sector`}
+      {...{ subtitle, about, chart, controls }}
+    />
+  );
 }
 
 export function Overview(): ReactElement {

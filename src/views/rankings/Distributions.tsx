@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import { isProvisional, meansOver, within } from '../../analyses/summaries/cross-section';
 import { cellGrid } from '../../charts/cell-grid';
 import { curveChart } from '../../charts/curve-chart';
-import { COUNT, PERCENT, writeDay, writeNumber } from '../../charts/format';
+import { PERCENT, RATIO, rounded, writeDay } from '../../charts/format';
 import { rampColor } from '../../charts/groups';
 import { civilDate, monthEnd } from '../../dataset/calendar';
 import { quantileOfSorted, sortedKnown, spearman } from '../../numerics/order-statistics';
@@ -46,6 +46,7 @@ function YearlyCurves({ measure }: { measure: FirmMeasure }): ReactElement {
   }, [measure, ids, current]);
   return (
     <Figure
+      name="yearly-distributions"
       title="How risk is spread over firms, year by year"
       subtitle={`${measure.label}: inverse distribution of the firms’ yearly means; ${current} in bold`}
       chart={chart}
@@ -53,7 +54,7 @@ function YearlyCurves({ measure }: { measure: FirmMeasure }): ReactElement {
   );
 }
 
-const COEFFICIENT = { ...COUNT, text: (value: number): string => writeNumber(value, 2), decimals: 2 };
+const COEFFICIENT = rounded(RATIO, 2);
 
 const AGREEMENT = {
   label: 'Agreement',
@@ -89,6 +90,7 @@ function Agreement({ measures }: { measures: FirmMeasure[] }): ReactElement {
   }, [measures, ids, day]);
   return (
     <Figure
+      name="agreement"
       title="Do the measures agree?"
       subtitle={`Rank correlation across firms, ${day === undefined ? `of their means, ${span}` : `on each measure’s last date up to ${writeDay(day)}`}`}
       about={AGREEMENT}

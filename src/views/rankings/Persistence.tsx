@@ -112,18 +112,25 @@ export function Persistence({ measure, picker }: RankingProps): ReactElement {
     <>
       <div className="cluster">{picker}</div>
       <Figure
+        name="sector-buckets"
         title="Where each sector’s firms rank"
         subtitle={`Mean share of a sector’s firms in each bucket of ${measure.label}, ${span}`}
         about={ABOUT}
         chart={shares}
       />
       <Figure
+        name="persistence"
         title="How lastingly firms are systemic"
         subtitle={`Number of firms, by the share of their own dates in the top two buckets of ${measure.label}, ${span}`}
         about={ABOUT}
         chart={classes}
       />
-      <Figure title="Time in the top two buckets, and the G-SIFI list" subtitle={overlap} chart={firms} />
+      <Figure
+        name="top-buckets"
+        title="Time in the top two buckets, and the G-SIFI list"
+        subtitle={overlap}
+        chart={firms}
+      />
     </>
   );
 }

@@ -1,11 +1,11 @@
-import { type ReactElement, useCallback, useMemo, useState } from 'react';
+import { type ReactElement, useCallback, useMemo } from 'react';
 import { crossSections, isProvisional } from '../../analyses/summaries/cross-section';
 import { type RankedFirm, rankFirms, rankHistory } from '../../analyses/summaries/ranking';
 import { COUNT, counted, writeDay, writeNumber } from '../../charts/format';
 import { SERIES_COLORS } from '../../charts/groups';
 import { withMargin } from '../../charts/parts';
 import { timeChart } from '../../charts/time-chart';
-import { toggleFirm, useChoice, usePlace } from '../../state/navigation';
+import { toggleFirm, useChoice, usePlace, useQuery } from '../../state/navigation';
 import { matches, Named, Search, Segmented, Select } from '../../ui/controls';
 import { type Column, Table } from '../../ui/Table';
 import { useAsOf, useExploration } from '../exploration';
@@ -110,6 +110,7 @@ function RankOverTime({ measure, leaders }: { measure: FirmMeasure; leaders: str
   );
   return (
     <Figure
+      name="rank-over-time"
       title="Rank over time"
       subtitle={`${measure.label}, 1 the highest; ${selected.length > 0 ? 'the selected firms' : 'the period’s leaders, until you select firms'}`}
       chart={chart}
@@ -125,7 +126,7 @@ export function Ranking({ measure, picker }: RankingProps): ReactElement {
   const options = filters.map(({ id, label }) => [id, label] as const);
   const [span, setSpan] = useChoice('over', SPANS);
   const [filter, setFilter] = useChoice('only', options);
-  const [query, setQuery] = useState('');
+  const [query, setQuery] = useQuery('find');
   const day = span === 'date' ? date : undefined;
   const results = useMemo(() => (day === undefined ? measure.results : resultsAt(measure, day)), [measure, day]);
   const all = useMemo(() => rankFirms(results, exploration.ids, measure.id), [results, exploration, measure]);
@@ -168,6 +169,7 @@ export function Ranking({ measure, picker }: RankingProps): ReactElement {
       </div>
       <div className="columns">
         <Figure
+          name="riskiest-firms"
           title={measure.detail ? 'Highest figures' : 'Riskiest firms'}
           subtitle={`${measure.label}, ${when}${simulated ? '; ≈ marks a rank in doubt' : ''}`}
           chart={bars}
@@ -177,6 +179,7 @@ export function Ranking({ measure, picker }: RankingProps): ReactElement {
         <RankOverTime measure={measure} leaders={leaders} />
       </div>
       <Figure
+        name="full-ranking"
         title="Full ranking"
         subtitle={`${measure.label}${simulated ? ' ± two standard errors' : ''}, ${when}; ranks are among ${counted(all.length, 'firm')}, and insurers’ G-SIFI status is historical`}
         chart={{ table: () => rankingTable(exploration, ranked, measure) }}

@@ -43,6 +43,7 @@ function Breakdown({ level }: { level: GroupLevel }): ReactElement {
   }, [exploration, now, level]);
   return (
     <Figure
+      name="size-against-contribution"
       title="Size against contribution"
       subtitle={`${writeDay(date)}; the mean is over the weeks in which a group has firms`}
       chart={chart}
@@ -78,6 +79,7 @@ function FirmMap({ about, words }: { about: Measure; words: string }): ReactElem
   }, [exploration, now, about, selected, insurersOnly]);
   return (
     <Figure
+      name="treemap"
       title="From industry to firm"
       subtitle={`${words}, by area, ${writeDay(date)}`}
       {...{ about, chart, controls }}

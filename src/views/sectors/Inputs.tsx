@@ -61,6 +61,7 @@ function AcrossFirms({ metric, title, units, level, groups, centre }: Props): Re
   );
   return (
     <Figure
+      name={`across-firms:${metric}`}
       {...{ title, about, chart }}
       subtitle={`${units}; ${centre} of firms${banded ? ', and their middle half' : ''}`}
     />

@@ -49,6 +49,7 @@ export function LiabilityStructure(): ReactElement {
   );
   return (
     <Figure
+      name="liability-structure"
       title="Liability structure"
       subtitle="Deposits and technical provisions, as a share of liabilities"
       chart={
@@ -79,6 +80,7 @@ export function Recovery(): ReactElement {
   );
   return (
     <Figure
+      name="recovery-rates"
       title="Recovery rates"
       subtitle="What creditors get back in a default, as a share of liabilities"
       {...{ about, chart }}

@@ -49,6 +49,7 @@ export function OtherMeasures(): ReactElement {
       </div>
       <MeasureNotes measure={measure} />
       <Figure
+        name="measure-by-group"
         title={`${measure.label} by ${level}`}
         subtitle={writeDay(now.dates[0] ?? date)}
         chart={bars}
@@ -56,6 +57,7 @@ export function OtherMeasures(): ReactElement {
         provisional={isProvisional(now)}
       />
       <Figure
+        name="measure-over-time"
         title={`${measure.label} over time`}
         subtitle={`By ${level}`}
         chart={lines}

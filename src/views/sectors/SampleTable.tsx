@@ -56,11 +56,14 @@ export function SampleTable(): ReactElement {
   return (
     <>
       <Figure
+        name="sample"
         title="Firms and their liabilities"
         subtitle={`Of the firms in the sample on ${writeDay(date)}`}
         chart={sizes}
       />
       <Figure
+        name="mean-spreads"
+        quotes
         title="Mean CDS spreads"
         subtitle="Means over weeks of the mean of all quoted firms, from the first quote on"
         chart={spreads}

@@ -76,6 +76,7 @@ function Panel({
   }, [parts, metric, dates, about, crises, date]);
   return (
     <Figure
+      name={`stand-alone:${metric}`}
       {...{ title, subtitle, about, chart }}
       provisional={parts.some(({ results }) => !results || isProvisional(results))}
     />

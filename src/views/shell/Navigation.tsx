@@ -1,11 +1,13 @@
 import { Lock, Monitor, Moon, Sun } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { APPEARANCES, chooseAppearance, useAppearance } from '../../state/appearance';
+import { useBriefing } from '../../state/briefings';
 import { IconButton } from '../../ui/controls';
 import { ViewLink } from '../ViewLink';
-import { VIEWS, type View } from './views';
+import { ALL_VIEWS } from './all-views';
+import type { View } from './views';
 
-const GROUPS = [...new Set(VIEWS.map(({ group }) => group))];
+const GROUPS = [...new Set(ALL_VIEWS.map(({ group }) => group))];
 const APPEARANCE_BUTTONS = {
   system: { icon: Monitor, label: 'Colours of the system' },
   light: { icon: Sun, label: 'Light colours' },
@@ -28,6 +30,20 @@ function AppearanceSwitch(): ReactElement {
   );
 }
 
+function PageCount(): ReactNode {
+  const count = useBriefing()?.pages.length ?? 0;
+  return (
+    <span className="push" role="status">
+      {count > 0 && (
+        <span className="badge">
+          {count}
+          <span className="unseen"> {count === 1 ? 'page' : 'pages'} in the briefing</span>
+        </span>
+      )}
+    </span>
+  );
+}
+
 export function Navigation({ current }: { current: View }): ReactElement {
   return (
     <nav className="sidebar" aria-label="Views">
@@ -42,10 +58,11 @@ export function Navigation({ current }: { current: View }): ReactElement {
         {GROUPS.map((group) => (
           <div key={group}>
             <p className="muted small">{group}</p>
-            {VIEWS.filter((view) => view.group === group).map(({ id, label, icon: Icon }) => (
+            {ALL_VIEWS.filter((view) => view.group === group).map(({ id, label, icon: Icon }) => (
               <ViewLink key={id} to={{ view: id }} aria-current={id === current.id ? 'page' : undefined}>
                 <Icon />
                 {label}
+                {id === 'briefing' && <PageCount />}
               </ViewLink>
             ))}
           </div>

@@ -6,8 +6,10 @@ import { usePlace } from '../../state/navigation';
 import type { RunHandle } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
 import { Callout } from '../../ui/overlays';
+import { LastDate } from '../../ui/PinButton';
 import { type Exploration, ExplorationContext, explore } from '../exploration';
 import { type Lead, useLead } from '../leads';
+import { ALL_VIEWS } from './all-views';
 import { Boundary } from './Boundary';
 import { DropZone } from './DropZone';
 import { LeftOutFirms } from './LeftOutFirms';
@@ -16,7 +18,6 @@ import { Navigation } from './Navigation';
 import { NoResults, Waiting } from './NoResults';
 import { ProjectBar } from './ProjectBar';
 import { TimeBar } from './TimeBar';
-import { VIEWS } from './views';
 
 function useExplorationOf(lead: Lead, run: RunHandle | undefined): Exploration | undefined {
   const dataset = useWorkspace((state) => state.open?.dataset);
@@ -34,7 +35,7 @@ function useExplorationOf(lead: Lead, run: RunHandle | undefined): Exploration |
 export function Shell(): ReactElement {
   const asked = usePlace((place) => place.view);
   const name = useWorkspace((state) => state.open?.project.name);
-  const view = VIEWS.find(({ id }) => id === asked) ?? VIEWS[0];
+  const view = ALL_VIEWS.find(({ id }) => id === asked) ?? ALL_VIEWS[0];
   const { lead, possible } = useLead(view.leads);
   const [run] = useHistories([{ analysis: lead.analysis }]);
   const exploration = useExplorationOf(lead, run);
@@ -58,7 +59,9 @@ export function Shell(): ReactElement {
           {view.id !== asked && <Callout>The address names no view of Tailwatch, so the overview is shown.</Callout>}
           <Boundary key={`${view.id} ${name}`}>
             <Suspense fallback={<Waiting />}>
-              {view.ofData || exploration ? <view.Content /> : <NoResults run={run} lead={lead} />}
+              <LastDate value={view.ofData ? undefined : exploration?.results.dates.at(-1)}>
+                {view.ofData || exploration ? <view.Content /> : <NoResults run={run} lead={lead} />}
+              </LastDate>
               {exploration && !view.ofData && <LeftOutFirms />}
             </Suspense>
           </Boundary>

@@ -17,10 +17,10 @@ export interface View {
   /** As in the address. */
   id: string;
   label: string;
-  group: 'Explore' | 'Analyse' | 'Data';
+  group: 'Explore' | 'Analyse' | 'Present' | 'Data';
   icon: LucideIcon;
   Content: ComponentType;
-  /** Whether it shows the dataset itself, and so needs no results. */
+  /** Whether it needs neither the explored results nor their dates. */
   ofData?: boolean;
   /** The measures that it is about, if it does not take any. */
   leads?: Lead['id'][];

@@ -41,6 +41,7 @@ export function SectorChanges({ pair }: { pair: Pair }): ReactElement {
   const controls = <Segmented label="Unit" value={metric} options={UNITS} onChange={setMetric} />;
   return (
     <Figure
+      name="sectors-before-after"
       title="Sectors, before and after"
       subtitle={`${about.label}, ${pair.caption}`}
       {...{ chart, controls }}
@@ -128,6 +129,7 @@ export function FirmChanges({ pair: { before, after, caption, waiting } }: { pai
   });
   return (
     <Figure
+      name="ranking-before-after"
       title="The ranking, before and after"
       subtitle={`${label}, ${caption}`}
       chart={rows ? { table } : waiting}

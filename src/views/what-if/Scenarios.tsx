@@ -128,6 +128,7 @@ export function SavedScenarios({ date, precision, targets, onOpen }: Props): Rea
   };
   return (
     <Figure
+      name="scenarios"
       title="Saved scenarios compared"
       subtitle={`${writeDay(date)}; ± two standard errors`}
       chart={{ table: () => table }}

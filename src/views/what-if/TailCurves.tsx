@@ -58,12 +58,14 @@ export function TailCurves({ date, shocks, caption, ready }: Props): ReactElemen
   return (
     <div className="columns steady">
       <Figure
+        name="loss-tail"
         title="The tail of the loss distribution"
         subtitle={`Risk-neutral probability of a larger loss within a year, ${caption}`}
         chart={tail}
         provisional={false}
       />
       <Figure
+        name="threshold-curve"
         title="The premium against the threshold"
         subtitle={`Basis points of liabilities, ${caption}`}
         chart={premium}

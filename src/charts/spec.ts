@@ -1,0 +1,34 @@
+import { barDrawing } from './bar-chart';
+import { cellGrid } from './cell-grid';
+import { curveChart } from './curve-chart';
+import type { ChartKinds, Drawing } from './figure';
+import { groupedBars } from './grouped-bars';
+import { scatterChart } from './scatter-chart';
+import { timeChart } from './time-chart';
+import { treemap } from './treemap';
+import { waterfall } from './waterfall';
+
+const BUILDERS = {
+  bars: barDrawing,
+  cells: cellGrid,
+  curves: curveChart,
+  groupedBars,
+  scatter: scatterChart,
+  time: timeChart,
+  treemap,
+  waterfall,
+} satisfies Record<ChartKinds, (data: never) => Drawing>;
+
+/** All that a chart is drawn from, so that it can be drawn again in a worker or a file. */
+export type ChartSpec = {
+  [Kind in ChartKinds]: { kind: Kind; data: Parameters<(typeof BUILDERS)[Kind]>[0] };
+}[ChartKinds];
+
+export const specOf = ({ spec }: Drawing): ChartSpec | undefined => spec as ChartSpec | undefined;
+
+export function drawingOf({ kind, data }: ChartSpec): Drawing {
+  return BUILDERS[kind](data as never);
+}
+
+/** Whether it fills any height; the others have a height of their own, by their rows. */
+export const stretches = ({ data }: ChartSpec): boolean => 'height' in data;

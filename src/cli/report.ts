@@ -1,0 +1,139 @@
+import { extname } from 'node:path';
+import { parseArgs } from 'node:util';
+import { writeDay } from '../charts/format';
+import { weekEnding } from '../dataset/calendar';
+import { fingerprint } from '../dataset/fingerprint';
+import { PACK_FORMATS, type PackFormat, packFile } from '../export/pack/pack-file';
+import { refuse } from '../import/findings';
+import { type Briefing, DEFAULT_TITLE } from '../project/briefing';
+import { datasetKey, editedDataset, NO_EDITS, PROJECT_EXTENSION, type Project, readingOf } from '../project/project';
+import { unpackProject } from '../project/project-file';
+import { supplyOf } from '../state/supply';
+import { decodePlace, encodePlace, HOME, type Place } from '../state/url-codec';
+import { compose } from '../views/briefing/compose';
+import { orderOf } from '../views/briefing/records';
+import { standardPages } from '../views/briefing/standard';
+import { runAnalysis } from '../workers/run-analysis';
+import { enginePoolOf } from './engine-pool';
+import { periodFlags } from './flags';
+import { type InputFlags, inputOptions, loadInputs, needInputs, readInput } from './inputs';
+import { checkWritable, writeAtomically } from './output';
+import { reportSettings } from './report-settings';
+
+const options = {
+  ...inputOptions,
+  out: { type: 'string' },
+  from: { type: 'string' },
+  to: { type: 'string' },
+  set: { type: 'string', multiple: true },
+  workers: { type: 'string' },
+  title: { type: 'string' },
+  briefing: { type: 'string' },
+  standard: { type: 'boolean' },
+  'with-inputs': { type: 'boolean' },
+} as const;
+
+function formatOf(out: string | undefined): PackFormat {
+  return (
+    PACK_FORMATS.find((format) => extname(out ?? '').toLowerCase() === `.${format}`) ??
+    refuse({
+      place: '--out',
+      cause: out === undefined ? 'It is missing.' : `"${out}" is no format of a pack.`,
+      remedy: `Give a file that ends in ${PACK_FORMATS.map((format) => `.${format}`).join(', ')}.`,
+    })
+  );
+}
+
+/** A saved project with the place at which it was left, or data files as a new project. */
+async function projectFrom(inputs: string[], flags: InputFlags): Promise<{ project: Project; place: Place }> {
+  const saved = inputs.find((input) => input.toLowerCase().endsWith(PROJECT_EXTENSION));
+  if (saved !== undefined) {
+    if (inputs.length > 1)
+      refuse({
+        place: saved,
+        cause: 'A saved project cannot be joined with other inputs here.',
+        remedy: 'Add the files to it in the dashboard, and save it again.',
+      });
+    const { project, view } = unpackProject(saved, await readInput(saved));
+    return { project, place: decodePlace(view).place };
+  }
+  const { dataset, findings } = await loadInputs(inputs, flags);
+  for (const { place, message } of findings) console.error(`Warning: ${place}: ${message}`);
+  const reading = readingOf({
+    dataset,
+    findings,
+    tables: [],
+    problems: [],
+    conflicts: [],
+    matches: { firms: [], similar: [] },
+  });
+  return { project: { id: '', name: dataset.name, sources: [], choices: {}, edits: NO_EDITS, reading }, place: HOME };
+}
+
+function savedBriefing(
+  { edits: { briefings } }: Project,
+  title: string | undefined,
+  id: string | undefined,
+): Briefing | undefined {
+  const filled = briefings.filter(({ pages }) => pages.length > 0);
+  if (title === undefined) return filled.find((each) => each.id === id) ?? filled[0];
+  return (
+    filled.find((each) => each.title === title) ??
+    refuse({
+      place: `--briefing ${title}`,
+      cause: 'The input has no briefing of that title with pages.',
+      remedy:
+        filled.length > 0
+          ? `Choose from: ${filled.map((each) => `"${each.title}"`).join(', ')}.`
+          : 'Leave the flag out for the standard pack.',
+    })
+  );
+}
+
+export async function report(args: string[]): Promise<void> {
+  const { values: flags, positionals: inputs } = parseArgs({ args, options, allowPositionals: true });
+  needInputs(inputs, 'report', 'example --out pack.pdf');
+  const format = formatOf(flags.out);
+  const { from, to } = periodFlags(flags);
+  const withSettings = reportSettings(flags.set ?? []);
+  await checkWritable(flags.out as string);
+
+  const { project, place } = await projectFrom(inputs, flags);
+  const dataset = editedDataset(project);
+  const [problem] = project.reading.problems;
+  if (problem || !dataset) return refuse(problem);
+  const saved = flags.standard ? undefined : savedBriefing(project, flags.briefing, place.options.briefing);
+  const pages = (saved?.pages ?? standardPages(dataset, { ...place, period: {}, asOf: undefined })).map((page) => {
+    const own = withSettings(decodePlace(page.address).place);
+    const period = page.follows && from !== undefined ? { from } : own.period;
+    return { ...page, address: encodePlace({ ...own, period }) };
+  });
+  const briefing = { id: '', title: flags.title ?? saved?.title ?? DEFAULT_TITLE, pages };
+
+  const pool = enginePoolOf(flags.workers);
+  const ended = new AbortController();
+  const { signal } = ended;
+  const supply = supplyOf({ project, dataset, key: datasetKey(project) }, dataset, {
+    pool,
+    signal,
+    run: (spec) => {
+      console.error(`Computing ${spec.analysis}`);
+      return runAnalysis(pool, { ...spec, dataset }, { signal });
+    },
+    fingerprint: async (data) => fingerprint(data),
+  });
+  // The last week that has ended by then, so that no later quote counts.
+  const latest = to === undefined ? undefined : weekEnding(to - 6);
+  const composed = await compose(briefing, supply, dataset, latest).finally(() => {
+    ended.abort();
+    pool.close();
+  });
+  const { pack, drafts, warnings } = composed;
+  const failed = drafts.find(({ problem }) => problem)?.problem;
+  if (failed && drafts.every(({ failure }) => failure)) refuse(failed);
+  const file = await packFile(pack, orderOf(format, composed, dataset, flags['with-inputs'] ?? false));
+  if (dataset.simulated) console.error(`Warning: ${dataset.name} is simulated data.`);
+  for (const warning of [...warnings, ...file.warnings]) console.error(`Warning: ${warning}`);
+  await writeAtomically(flags.out as string, file.bytes);
+  console.error(`Wrote ${flags.out}${pack.date === undefined ? '' : `, as of the week to ${writeDay(pack.date)}`}.`);
+}

@@ -1,0 +1,44 @@
+import type { DipSettings } from '../analyses/dip/settings';
+import type { Results } from '../analyses/results';
+import type { Answer, Question } from '../analyses/what-if/questions';
+import type { Dataset } from '../dataset/dataset';
+import type { OpenProject } from '../project/project';
+import type { Engine, JobSpec } from '../workers/engine';
+import type { WorkerPool } from '../workers/pool';
+import { withDataset } from '../workers/run-analysis';
+import { problemFrom } from './notices';
+import type { Outcome, Supply } from './scene';
+
+export interface Means {
+  run(spec: JobSpec): Promise<Results>;
+  /** For questions about single weeks. */
+  pool: WorkerPool<Engine>;
+  fingerprint(dataset: Dataset): Promise<string>;
+  signal?: AbortSignal;
+}
+
+export function supplyOf(open: OpenProject, dataset: Dataset, { run, pool, fingerprint, signal }: Means): Supply {
+  const known = new Map<string, Promise<unknown>>();
+  function once<Value>(key: unknown, start: () => Promise<Value>): Promise<Value> {
+    const written = JSON.stringify(key);
+    if (!known.has(written)) known.set(written, start());
+    return known.get(written) as Promise<Value>;
+  }
+  const settled = <Value>(work: Promise<Value>): Promise<Outcome<Value>> =>
+    work.then(
+      (value) => ({ value }),
+      (error: unknown) => ({ problem: problemFrom(error, 'The computation') }),
+    );
+  return {
+    open,
+    results: (spec) => once(spec, () => settled(run(spec))),
+    answer: <Asked extends Question>(settings: JobSpec['settings'], question: Asked) =>
+      once([settings, question], () => {
+        const task = withDataset<Answer<Question>>(dataset, (worker) =>
+          worker.answer(settings as DipSettings, question),
+        );
+        return settled(pool.run(task, signal) as Promise<Answer<Asked>>);
+      }),
+    fingerprint: () => once('fingerprint', () => fingerprint(dataset)),
+  };
+}

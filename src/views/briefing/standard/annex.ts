@@ -1,0 +1,135 @@
+import { analysisNamed } from '../../../analyses/registry';
+import { namesAt, type Results } from '../../../analyses/results';
+import { settingFields } from '../../../analyses/settings';
+import type { FigureTable } from '../../../charts/figure';
+import { COUNT, counted, writeDay } from '../../../charts/format';
+import { type Dataset, FIRM_TABLES, MARKET_TABLES } from '../../../dataset/dataset';
+import { textTable } from '../../../export/pack/pack';
+import { exclusionKey } from '../../../project/corrections';
+import { ROLE_LABELS } from '../../data/labels';
+import { sampleRemarks } from '../../SampleCallout';
+import { someNames } from '../../sample-cautions';
+import { panelOf } from '../draft';
+import { allPast, type Brief, sentencesOf, type Written } from './brief';
+import { indicatorsOf, resultsOf } from './risk-table';
+
+export async function method(brief: Brief): Promise<Written> {
+  const indicators = (await indicatorsOf(brief)).filter(({ column }) => column.level === 'system');
+  const rows = indicators.map(({ label, measure }) => [
+    label,
+    measure.explanation,
+    measure.source?.replace(/(?<=\)),.*/, '') ?? '',
+  ]);
+  const simulated = indicators.some(({ movement }) => movement.after.error > 0);
+  return {
+    sentences: sentencesOf(
+      simulated &&
+        'A simulated figure has a margin of two standard errors. A change is called a rise or a fall only if it exceeds the two figures’ margins together.',
+    ),
+    panels: [{ subtitle: '', table: textTable(['Measure', 'What it is', 'After'], rows) }],
+    used: resultsOf(indicators),
+  };
+}
+
+export async function settings(brief: Brief): Promise<Written> {
+  const used = await allPast(brief);
+  const rows = used.map((results) => {
+    const analysis = analysisNamed(results.analysis);
+    return [
+      analysis.label,
+      settingFields(analysis)
+        .map(({ key, title }) => `${title}: ${results.settings[key]}`)
+        .join('; '),
+    ];
+  });
+  return {
+    sentences: ['The same data and settings give the same digits. A page with other settings names them at its foot.'],
+    panels: [{ subtitle: '', table: textTable(['Analysis', 'Settings'], rows) }],
+    used,
+  };
+}
+
+function tableSpans({ tables }: Dataset): FigureTable {
+  const rows = [...FIRM_TABLES, ...MARKET_TABLES].flatMap((name) => {
+    const { dates, columns } = tables[name] ?? {};
+    const series = [...(columns?.values() ?? [])].filter((values) => values.some(Number.isFinite));
+    const isKnown = (_: number, t: number): boolean => series.some((values) => Number.isFinite(values[t]));
+    return dates && series.length > 0
+      ? [[ROLE_LABELS[name], series.length, dates.find(isKnown) as number, dates.findLast(isKnown) as number]]
+      : [];
+  });
+  return {
+    columns: [
+      { label: 'Table' },
+      { label: 'Series', writer: COUNT },
+      { label: 'First', writer: 'day' },
+      { label: 'Last', writer: 'day' },
+    ],
+    rows,
+  };
+}
+
+function sampleRow({ firmOf }: Brief, results: Results): string[] {
+  const frame = results.frames.at(-1);
+  const reasons = new Map<string, string[]>();
+  for (const { firm, text } of frame?.notes ?? [])
+    if (firm !== undefined) reasons.set(text, [...(reasons.get(text) ?? []), firmOf(firm).name]);
+  const counted = new Set(
+    results.columns
+      .filter(({ level }, at) => level === 'firm' && !Number.isNaN(frame?.values[at]))
+      .map(({ name }) => name),
+  );
+  const out = [...reasons].map(([text, names]) => `${someNames(names)}: ${text}`).join(' ');
+  return [
+    analysisNamed(results.analysis).label,
+    `${counted.size} of ${namesAt(results, 'firm').length}`,
+    out || 'None',
+  ];
+}
+
+export async function coverage(brief: Brief): Promise<Written> {
+  const { dataset, date, scene } = brief;
+  const used = await allPast(brief);
+  const rows = used
+    .filter((results) => namesAt(results, 'firm').length > 0)
+    .map((results) => sampleRow(brief, results));
+  return {
+    sentences: [
+      `The dataset has ${counted(dataset.firms.length, 'firm')}. Its fingerprint (SHA-256) changes with any figure:`,
+      await scene.supply.fingerprint(),
+    ],
+    panels: [
+      panelOf({ table: () => tableSpans(dataset) }, '', 'The data'),
+      {
+        title: `The sample in the week to ${writeDay(date)}`,
+        subtitle: '',
+        table: textTable(['Analysis', 'Firms', 'Left out'], rows),
+      },
+    ],
+    used,
+  };
+}
+
+export async function caveats(brief: Brief): Promise<Written> {
+  const { dataset, scene } = brief;
+  const { reading, edits } = scene.supply.open.project;
+  const used = await allPast(brief);
+  const excluded = new Set(edits.exclusions.map(exclusionKey));
+  const suspects = reading.suspects.filter(
+    ({ kind, exclusion }) => kind !== 'stale' && !excluded.has(exclusionKey(exclusion)),
+  );
+  const ofWeek = used.flatMap(({ frames }) => frames.at(-1)?.notes.filter(({ firm }) => firm === undefined) ?? []);
+  const sentences = sentencesOf(
+    dataset.simulated && 'The data is simulated. Its firms are invented, and no figure describes a real one.',
+    ...Object.values(sampleRemarks(brief, brief)),
+    ...ofWeek.map(({ text }) => `In the week to ${writeDay(brief.date)}: ${text}`),
+    ...used.flatMap(({ analysis, warnings }) => [analysisNamed(analysis).caveat, ...warnings]),
+    used.some(({ settings }) => settings.balanceSheet === 'interpolated') &&
+      'Liabilities are interpolated between reports, so a past week’s figures use a report that came out later.',
+    suspects.length > 0 &&
+      `The data holds ${counted(suspects.length, 'suspect value')} that no one has excluded; the Data view lists each.`,
+    excluded.size > 0 && `The data is without ${counted(excluded.size, 'suspect value')} that the analyst excluded.`,
+    'A level is relative to the measure’s own history in this dataset, and is no supervisory threshold.',
+  );
+  return { sentences: [...new Set(sentences)], used };
+}

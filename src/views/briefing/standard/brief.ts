@@ -1,0 +1,70 @@
+import type { Analysis } from '../../../analyses/analysis';
+import { dip } from '../../../analyses/dip';
+import { type Column, type Results, seriesOf } from '../../../analyses/results';
+import { srisk } from '../../../analyses/srisk';
+import { within } from '../../../analyses/summaries/cross-section';
+import { type Movement, type RiskStanding, riskStanding, TREND_WEEKS } from '../../../analyses/summaries/risk-level';
+import type { Writer } from '../../../charts/format';
+import { type Day, indexOnOrBefore } from '../../../dataset/calendar';
+import { industryOf } from '../../../dataset/sectors';
+import { historyIn } from '../../../state/histories';
+import type { Scene } from '../../../state/scene';
+import type { AsOf, Exploration } from '../../exploration';
+import type { Draft } from '../draft';
+
+/** What a standard page is written from. It knows nothing after the as-of week. */
+export interface Brief extends Exploration, AsOf {
+  scene: Scene;
+}
+
+/** A page, or why there is none. The title, date, source and results are the usual ones unless it gives its own. */
+export type Written = Partial<Draft> | string;
+
+/** The weekly analyses that a standard pack draws on. */
+const ANALYSES: Analysis[] = [dip, srisk];
+
+/** An analysis's results up to the as-of week, if the data allows it and they reach that week. */
+export async function pastOf({ scene, dataset, date }: Brief, analysis: Analysis): Promise<Results | undefined> {
+  if (analysis.lacks(dataset).length > 0) return undefined;
+  const { value } = await historyIn(scene, analysis);
+  const past = value && within(value, { to: date });
+  return past && date - past.dates[past.dates.length - 1] < 7 ? past : undefined;
+}
+
+export async function allPast(brief: Brief): Promise<Results[]> {
+  const all = await Promise.all(ANALYSES.map((analysis) => pastOf(brief, analysis)));
+  return all.filter((results) => results !== undefined);
+}
+
+export const standingIn = (results: Results, column: Column): RiskStanding => riskStanding(seriesOf(results, column));
+
+/** The week three months before the as-of week, if there is a result for it. */
+export function earlierWeek({ history, date }: Brief): Day | undefined {
+  const wanted = date - 7 * TREND_WEEKS;
+  return history.dates[indexOnOrBefore(history.dates, wanted)] === wanted ? wanted : undefined;
+}
+
+export const isInsurer = ({ firmOf }: Exploration, id: string): boolean =>
+  industryOf(firmOf(id).sector) === 'insurance';
+
+/** Whether there are both insurers and other firms. */
+export const isMixed = (brief: Exploration): boolean => new Set(brief.ids.map((id) => isInsurer(brief, id))).size === 2;
+
+export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+/** What a figure did, as the rest of a sentence. Nothing within the simulation's margin is called a rise or a fall. */
+export function movedWords({ before, after, direction, margin }: Movement, writer: Writer): string | undefined {
+  if (Number.isNaN(direction)) return undefined;
+  const write = writer.text(before.value) === writer.text(after.value) ? writer.fine : writer.text;
+  const [from, to] = [write(before.value), write(after.value)];
+  if (from === to) return `stayed at ${writer.text(after.value)}`;
+  if (direction === 0)
+    return `went from ${from} to ${to}${margin > 0 ? ', which is within the simulation’s margin' : ''}`;
+  return `${direction > 0 ? 'rose' : 'fell'} from ${from} to ${to}`;
+}
+
+/** Rounded down, so that only the highest week is higher than all. */
+export const wholePercent = (share: number): number => Math.floor(100 * share + 1e-9);
+
+export const sentencesOf = (...all: (string | false | undefined)[]): string[] =>
+  all.filter((each): each is string => Boolean(each));
