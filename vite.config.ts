@@ -1,17 +1,22 @@
+import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import { handoutPlugin } from './tools/handout-plugin.ts';
 import { kernelsPlugin } from './tools/kernels-plugin.ts';
 
+// Neither the plugins' timings nor React's "use client" marks mean anything for these builds.
+const checks = { bundlerTimings: false, moduleLevelDirective: false };
+
 const page: ViteUserConfig = {
   // Relative addresses let the build run from any sub-path of a static host.
   base: './',
   plugins: [react(), kernelsPlugin(), handoutPlugin()],
-  worker: { format: 'es', plugins: () => [kernelsPlugin(), handoutPlugin()] },
+  worker: { format: 'es', plugins: () => [kernelsPlugin(), handoutPlugin()], rolldownOptions: { checks } },
   build: {
     outDir: 'dist/page',
     chunkSizeWarningLimit: 900,
     rolldownOptions: {
+      checks,
       output: { codeSplitting: { groups: [{ name: 'echarts', test: /node_modules[\\/](echarts|zrender)/ }] } },
     },
   },
@@ -39,12 +44,15 @@ function program(outDir: string, input: Record<string, string>): ViteUserConfig 
     plugins: [kernelsPlugin(), handoutPlugin(), withoutBrowserWorkers],
     define: { 'process.env.NODE_ENV': '"production"', 'navigator.hardwareConcurrency': '0' },
     publicDir: false,
+    // For Node, this part of the PDF writer would read its table from a file beside the bundle.
+    resolve: { alias: { '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js') } },
     // Only the benchmark uses Playwright, which cannot be bundled.
     ssr: { noExternal: true, external: ['@playwright/test'] },
     build: {
       outDir,
       target: 'node20',
       rolldownOptions: {
+        checks,
         input: { ...input, 'engine-worker': 'src/workers/engine.node-worker.ts' },
         // Side by side, so that any chunk finds the worker's script next to itself.
         output: { chunkFileNames: '[name]-[hash].js' },

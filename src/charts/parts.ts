@@ -7,13 +7,25 @@ export const TEXT_SIZE = 12;
 /** The room for a value axis's labels. */
 export const GUTTER = 64;
 
-/** A generous guess for Inter, for layouts that must also work where no text can be measured. */
+/** Inter's widths in ems, rounded up within each class of letters; the first class that holds a letter counts. */
+const LETTER_WIDTHS: [RegExp, number][] = [
+  [/[ ijlI.,:;!'‘’]/, 0.29],
+  [/[frt()/[\]]/, 0.38],
+  [/[MWm%@…—→■\u2e80-\u{10ffff}]/u, 1],
+  [/[\p{Lu}w↑↓↗↘жмфшщыю]/u, 0.78],
+  [/\p{Script=Latin}/u, 0.6],
+];
+const letterWidths = new Map<string, number>();
+
+/** A slightly generous guess, for layouts that must also work where no text can be measured. */
 export function textWidth(text: string, size = TEXT_SIZE): number {
-  const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
-  return (
-    size *
-    (0.55 * text.length + 0.2 * count(/[\p{Lu}&]/gu) + 0.3 * count(/[MWmw%@]/g) + 0.5 * count(/[\u2e80-\uffff]/g))
-  );
+  let ems = 0;
+  for (const letter of text) {
+    if (!letterWidths.has(letter))
+      letterWidths.set(letter, LETTER_WIDTHS.find(([letters]) => letters.test(letter))?.[1] ?? 0.66);
+    ems += letterWidths.get(letter) as number;
+  }
+  return size * ems;
 }
 
 /** The lines of a text by that guess. A word that is too long for a line is broken. */

@@ -53,7 +53,7 @@ function lettered({ events = [] }: Marks, first: Day, last: Day): (MarketEvent &
     .filter(({ date }) => date >= first && date <= last);
 }
 
-const CAUTION_COLOR = '#d9920a';
+export const CAUTION_COLOR = '#d9920a';
 
 export function eventKey(marks: Marks, dates: Day[]): LegendItem[] {
   const events = lettered(marks, dates[0], dates[dates.length - 1]).map(({ letter, name }) => ({
@@ -107,30 +107,45 @@ function episodeLabels(episodes: { name: string; middle: number }[], pixels: num
   });
 }
 
-/** The shaded episodes and lettered events under the data, and the date cursor over it. */
-export function markSeries(marks: Marks, { first, last, pixels }: TimeSpan, theme: Theme): LineSeriesOption[] {
+interface Labelled {
+  shades: { name: string; from: Day; to: Day; label: string }[];
+  events: { date: Day; label: string }[];
+}
+
+/** The episodes and events within the span, with the labels that fit; the others' are empty. */
+export function labelledMarks(marks: Marks, { first, last, pixels }: TimeSpan): Labelled {
   const pixelsPerDay = pixels / (last - first);
-  const episodes = (marks.episodes ?? []).filter(({ start, end }) => start < last && end > first);
   const events = lettered(marks, first, last);
-  const labels = eventLabels(events, pixelsPerDay);
-  const common = { type: 'line', data: [], silent: true, tooltip: { show: false } } satisfies LineSeriesOption;
-  const shades = episodes
+  const letters = eventLabels(events, pixelsPerDay);
+  const shades = (marks.episodes ?? [])
+    .filter(({ start, end }) => start < last && end > first)
     .map(({ name, start, end }) => ({ name, from: Math.max(start, first), to: Math.min(end, last) }))
     .sort((a, b) => a.from + a.to - b.from - b.to);
   const names = episodeLabels(
     shades.map(({ name, from, to }) => ({ name, middle: ((from + to) / 2 - first) * pixelsPerDay })),
     pixels,
   );
+  return {
+    shades: shades.map((shade, i) => ({ ...shade, label: names[i] })),
+    events: events.map(({ date }, i) => ({ date, label: letters[i] })),
+  };
+}
+
+/** The shaded episodes and lettered events under the data, and the date cursor over it. */
+export function markSeries(marks: Marks, span: TimeSpan, theme: Theme): LineSeriesOption[] {
+  const { first, last, pixels } = span;
+  const { shades, events } = labelledMarks(marks, span);
+  const common = { type: 'line', data: [], silent: true, tooltip: { show: false } } satisfies LineSeriesOption;
   const backdrop: LineSeriesOption = {
     ...common,
     markArea: {
       silent: true,
       z: -1,
       itemStyle: { color: theme.shade, borderColor: theme.surface, borderWidth: 4 },
-      data: shades.map(({ from, to }, i) => {
+      data: shades.map(({ from, to, label: name }) => {
         const label = {
-          show: names[i] !== '',
-          formatter: () => names[i],
+          show: name !== '',
+          formatter: () => name,
           position: 'top' as const,
           distance: events.length > 0 ? 18 : 4,
           color: theme.muted,
@@ -144,13 +159,13 @@ export function markSeries(marks: Marks, { first, last, pixels }: TimeSpan, them
       symbol: 'none',
       z: 1,
       lineStyle: { color: theme.border, type: [1, 3], width: 1 },
-      data: events.map(({ date }, i) => ({
+      data: events.map(({ date, label }) => ({
         xAxis: date,
-        label: { formatter: () => labels[i], color: theme.muted, fontSize: 11, distance: 2 },
+        label: { formatter: () => label, color: theme.muted, fontSize: 11, distance: 2 },
       })),
     },
   };
-  const halfWeek = Math.max(3.5, 1 / pixelsPerDay);
+  const halfWeek = Math.max(3.5, (last - first) / pixels);
   const cautions: LineSeriesOption = {
     ...common,
     markLine: {

@@ -60,7 +60,8 @@ export interface ChartBlock extends Box {
 export interface TableBlock extends Box {
   kind: 'table';
   size: number;
-  columns: (PackTable['columns'][number] & { width: number })[];
+  /** `inset` is the space before a cell's text. */
+  columns: (PackTable['columns'][number] & { width: number; inset: number })[];
   headHeight: number;
   rows: { cells: Cell[]; height: number }[];
 }

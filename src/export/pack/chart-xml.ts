@@ -1,7 +1,7 @@
 import { escaped } from '../../charts/parts';
 import { PAPER } from './blocks';
 import { columnLetters, DAY_FORMAT, printable } from './excel';
-import { type Axis, dataColumns, type Entry, type NativeChart, type NativeSeries } from './native-model';
+import { type Axis, dataColumns, type Entry, isBackdrop, type NativeChart, type NativeSeries } from './native-model';
 import { scaled } from './pack';
 
 // A chart part of ECMA-376, whose schema fixes the order of the elements. PptxGenJS's own writes a gap as an empty
@@ -61,18 +61,23 @@ function reference(at: number, firstRow: number, entries: Entry[], format?: stri
 const showing = (showVal: number, showSerName = 0): string =>
   set({ showLegendKey: 0, showVal, showCatName: 0, showSerName, showPercent: 0, showBubbleSize: 0 });
 
-function labels({ form, names, labelled }: NativeSeries, y: Axis, size: number): string {
+function labels({ form, names, labelled, dashed }: NativeSeries, y: Axis, size: number): string {
   if (labelled)
     return tag('c:dLbls', numberFormat(y.fine), type(size, PAPER.ink), set({ dLblPos: 'outEnd' }), showing(1));
   if (!names) return '';
-  const position = set({ dLblPos: form === 'dots' ? 't' : 'inBase' });
+  const position = set({ dLblPos: form === 'bar' ? 'inBase' : form === 'marks' && !dashed ? 'b' : 't' });
+  const [labelSize, color] = form === 'marks' ? [size - 1, PAPER.muted] : [size, PAPER.ink];
   const own = names.map(
-    (name, idx) => name && tag('c:dLbl', set({ idx }), words(name, size, PAPER.ink), position, showing(1)),
+    (name, idx) => name && tag('c:dLbl', set({ idx }), words(name, labelSize, color), position, showing(1)),
   );
   return tag('c:dLbls', ...own, showing(0));
 }
 
-function errorBars({ margins }: NativeSeries, { factor }: Axis): string {
+function errorBars({ form, dashed, color, margins }: NativeSeries, { factor }: Axis): string {
+  if (form === 'marks' && dashed) {
+    const drop = set({ errDir: 'y', errBarType: 'minus', errValType: 'percentage', noEndCap: 1, val: 100 });
+    return tag('c:errBars', drop, tag('c:spPr', stroke(fill(color, 0.6), 0.5, true)));
+  }
   if (!margins?.some((margin) => margin > 0)) return '';
   const sizes = tag(
     'c:numLit',
@@ -94,6 +99,7 @@ function look({ form, color, opacity, width, dashed, colors = [], names }: Nativ
   const point = (idx: number, content: string): string => tag('c:dPt', set({ idx }), content);
   if (form === 'line')
     return tag('c:spPr', stroke(fill(color, opacity), width, dashed)) + tag('c:marker', set({ symbol: 'none' }));
+  if (form === 'marks') return tag('c:spPr', NO_STROKE) + tag('c:marker', set({ symbol: 'none' }));
   if (form === 'dots') {
     const each = colors.map((paint, i) => point(i, marker(paint, names?.[i] ? 11 : 6) + solid(paint)));
     return tag('c:spPr', NO_STROKE) + marker(color, 6) + each.join('');
@@ -122,7 +128,7 @@ function plots(chart: NativeChart, size: number): string {
           errorBars(each, y),
           tag(across, reference(0, 2, positions, format)),
           tag(up, reference(i + 1, 2, values, 'General')),
-          (each.form === 'line' || each.form === 'dots') && set({ smooth: 0 }),
+          ['line', 'marks', 'dots'].includes(each.form) && set({ smooth: 0 }),
         );
       })
       .join('');
@@ -136,6 +142,7 @@ function plots(chart: NativeChart, size: number): string {
     group('areaChart', { grouping: 'stacked' }, of('area')),
     group('lineChart', { grouping: 'standard' }, of('line'), set({ marker: 1 })),
     group('areaChart', { grouping: 'standard' }, of('shade'), '', 3),
+    group('lineChart', { grouping: 'standard' }, of('marks'), set({ marker: 1 }), 3),
   ].join('');
 }
 
@@ -192,7 +199,7 @@ function axes({ x, y, series }: NativeChart, width: number, size: number): strin
     /<a:ln w.*?<\/a:ln>/,
     NO_STROKE,
   );
-  const shaded = series.some(({ form }) => form === 'shade');
+  const shaded = series.some(isBackdrop);
   return dateAxis(x.values, width, 1, size) + upright + (shaded ? dateAxis(x.values, width, 3, size) + shades : '');
 }
 

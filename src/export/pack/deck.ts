@@ -61,17 +61,22 @@ function addTable(slide: PptxGenJS.Slide, block: TableBlock): void {
     fontSize: size,
     align: columns[at].number ? 'right' : 'left',
     border: [none, none, { type: 'solid', pt: 0.6, color: hex(rule) }, none],
-    margin: [inches(0.25 * size), inches(CELL_PADDING), inches(0.15 * size), inches(CELL_PADDING)],
+    margin: [inches(0.25 * size), inches(CELL_PADDING), inches(0.15 * size), inches(columns[at].inset)],
   });
   const head = columns.map(({ label }, at) => ({
     text: printable(label),
     options: { ...style(at, PAPER.border), bold: true, color: hex(PAPER.muted), valign: 'bottom' as const },
   }));
   const body = rows.map(({ cells }) =>
-    cells.map(({ text, color }, at) => ({
-      text: color ? [{ text: `${MARK} `, options: { color: hex(color) } }, { text: printable(text) }] : printable(text),
-      options: { ...style(at, PAPER.line), color: hex(PAPER.ink), valign: 'top' as const },
-    })),
+    cells.map(({ text, color }, at) => {
+      const options = { ...style(at, PAPER.line), color: hex(PAPER.ink), valign: 'top' as const };
+      // Runs that differ in their alignment would each start a paragraph.
+      const run = (words: string, paint: string): PptxGenJS.TableCell => ({
+        text: printable(words),
+        options: { align: options.align, color: hex(paint) },
+      });
+      return { text: color ? [run(`${MARK} `, color), run(text, PAPER.ink)] : printable(text), options };
+    }),
   );
   slide.addTable([head, ...body], {
     ...placeOf(block),
@@ -112,7 +117,7 @@ export async function packDeck(pack: Pack): Promise<Uint8Array> {
       else if (block.kind === 'legend') addLegend(slide, block);
       else if (block.kind === 'table') addTable(slide, block);
       else {
-        const chart = nativeChart(block.chart);
+        const chart = nativeChart(block.chart, block.width);
         if (!chart) addShapes(slide, block);
         else {
           charts.push({ chart, width: block.width, size: Math.round(Math.min(13, (TEXT_SIZE - 1) * block.scale)) });

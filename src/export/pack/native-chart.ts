@@ -4,28 +4,30 @@ import type { CurveChart } from '../../charts/curve-chart';
 import type { Writer } from '../../charts/format';
 import type { GroupedBars } from '../../charts/grouped-bars';
 import { bandOf, type Lines } from '../../charts/line-series';
-import { roundUp } from '../../charts/parts';
+import { GUTTER, roundUp } from '../../charts/parts';
 import type { ScatterChart } from '../../charts/scatter-chart';
 import type { ChartSpec } from '../../charts/spec';
 import type { TimeChart } from '../../charts/time-chart';
+import { CAUTION_COLOR, labelledMarks } from '../../charts/time-marks';
 import { stepColor, stepSpans, stepTexts, type Waterfall } from '../../charts/waterfall';
+import type { Day } from '../../dataset/calendar';
 import { PAPER } from './blocks';
 import { type Axis, axisOf, type NativeChart, type NativeSeries } from './native-model';
 
 const largest = (all: ArrayLike<number>[]): number =>
   all.reduce<number>((most, values) => Array.from(values).reduce((a, b) => Math.max(a, Math.abs(b) || 0), most), 0);
 
-/** A single band is shaded, as a stack on its unseen lower edge. A chart has one stack, so several are drawn by their edges. */
+/** One band is shaded, as a stack on its unseen lower edge. A chart has one stack, so the others are drawn by their edges. */
 function lineSeries({ series, stacked }: Lines, shaded: boolean): NativeSeries[] {
   if (stacked) return series.map(({ label, color = PAPER.accent, values }) => ({ form: 'area', label, color, values }));
   const bands = series.map(bandOf);
-  const single = shaded && bands.filter(Boolean).length === 1;
+  const chosen = bands.filter(Boolean).length === 1 ? bands.findIndex(Boolean) : series.findIndex(({ band }) => band);
   return series.flatMap(({ label, color = PAPER.accent, values, dashed, bold, band: named }, i): NativeSeries[] => {
     const line = { form: 'line', label, color, values, dashed, width: bold ? 3 : 1.75 } as const;
     const band = bands[i];
     if (!band) return [line];
     const low = { label: `${label}, ${named?.lowLabel ?? 'lower margin'}`, color, values: band.low };
-    if (!single) {
+    if (!shaded || i !== chosen) {
       const high = { label: `${label}, ${named?.highLabel ?? 'upper margin'}`, color, values: band.high };
       return [line, ...[low, high].map((edge) => ({ ...edge, form: 'line' as const, width: 0.5, opacity: 0.5 }))];
     }
@@ -38,17 +40,41 @@ function lineSeries({ series, stacked }: Lines, shaded: boolean): NativeSeries[]
   });
 }
 
-function overTime(chart: TimeChart): NativeChart {
-  const { dates, writer, min, max, ranks, episodes = [] } = chart;
-  const shades = episodes
-    .map(({ name, start, end }) => ({
-      form: 'shade' as const,
-      label: name,
-      color: PAPER.border,
-      opacity: 0.13,
-      values: dates.map((date) => Number(date >= start && date <= end)),
-    }))
-    .filter(({ values }) => values.includes(1));
+/** Heights on the marks' own axis. */
+const HEIGHTS = { name: 1, letter: 0.88, caution: 0.015 };
+
+/** Episodes, events and cautions, as series that mark the nearest date. */
+function markSeries(chart: TimeChart, width: number): NativeSeries[] {
+  const { dates, cautions } = chart;
+  const { shades, events } = labelledMarks(chart, {
+    first: dates[0],
+    last: dates[dates.length - 1],
+    pixels: width - GUTTER,
+  });
+  function marks(label: string, height: number, all: { date: Day; label: string }[]): NativeSeries {
+    const named = new Map(all.toReversed().map((mark) => [dates.findIndex((date) => date >= mark.date), mark.label]));
+    const values = dates.map((_, t) => (named.has(t) ? height : Number.NaN));
+    return { form: 'marks', label, color: PAPER.border, values, names: dates.map((_, t) => named.get(t)) };
+  }
+  function shade(label: string, color: string, opacity: number, heightAt: (date: Day) => number): NativeSeries {
+    return { form: 'shade', label, color, opacity, values: dates.map(heightAt) };
+  }
+  return [
+    ...shades.map(({ name, from, to }) =>
+      shade(name, PAPER.border, 0.13, (date) => Number(date >= from && date <= to)),
+    ),
+    shade('Cautions', CAUTION_COLOR, 1, (date) => (cautions?.has(date) ? HEIGHTS.caution : 0)),
+    marks(
+      'Episodes’ names',
+      HEIGHTS.name,
+      shades.map(({ from, to, label }) => ({ date: (from + to) / 2, label })),
+    ),
+    { ...marks('Events', HEIGHTS.letter, events), dashed: true },
+  ].filter(({ values }) => Array.from(values).some((value) => value > 0));
+}
+
+function overTime(chart: TimeChart, width: number): NativeChart {
+  const { dates, writer, min, max, ranks } = chart;
   return {
     x: { kind: 'dates', label: 'Date', values: dates },
     y: {
@@ -57,7 +83,7 @@ function overTime(chart: TimeChart): NativeChart {
       max,
       reversed: ranks,
     },
-    series: [...lineSeries(chart, true), ...shades],
+    series: [...lineSeries(chart, true), ...markSeries(chart, width)],
   };
 }
 
@@ -182,8 +208,8 @@ function dots({ dots: all, x, y, logarithmic }: ScatterChart): NativeChart {
 }
 
 /** Undefined for a kind of chart that PowerPoint does not have. */
-export function nativeChart(spec: ChartSpec): NativeChart | undefined {
-  if (spec.kind === 'time') return overTime(spec.data);
+export function nativeChart(spec: ChartSpec, width: number): NativeChart | undefined {
+  if (spec.kind === 'time') return overTime(spec.data, width);
   if (spec.kind === 'curves') return curves(spec.data);
   if (spec.kind === 'bars') return bars(spec.data);
   if (spec.kind === 'groupedBars') return grouped(spec.data);

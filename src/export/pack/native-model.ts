@@ -19,8 +19,8 @@ export interface Axis {
 }
 
 export interface NativeSeries {
-  /** A shade is 1 over an episode and 0 elsewhere, on an axis of its own. */
-  form: 'line' | 'area' | 'shade' | 'bar' | 'dots';
+  /** Shades and marks stand on an axis of their own, from 0 to 1. A dashed mark has a line down to the dates. */
+  form: 'line' | 'area' | 'shade' | 'marks' | 'bar' | 'dots';
   label: string;
   color: string;
   values: ArrayLike<number>;
@@ -34,6 +34,8 @@ export interface NativeSeries {
   /** Each bar shows its value. */
   labelled?: boolean;
 }
+
+export const isBackdrop = ({ form }: Pick<NativeSeries, 'form'>): boolean => form === 'shade' || form === 'marks';
 
 export interface NativeChart {
   x: { label: string } & (
@@ -55,7 +57,8 @@ export function axisOf(writer: Writer, largest: number): Axis {
     /^(\D*)([\d,]+)(?:\.(\d+))?(.*)$/.exec(writer.fine(size).replace('<', '')) ?? [];
   const shown = Number(`${digits.replaceAll(',', '')}.${decimals}`);
   const factor = writer.recipe.unit === 'amount' ? 10 ** Math.round(Math.log10(shown / size)) : writer.factor;
-  const format = (number: string): string => `${before && `"${before}"`}${number}${after && `"${after}"`}`;
+  const unsigned = (number: string): string => `${before && `"${before}"`}${number}${after && `"${after}"`}`;
+  const format = (number: string): string => `${unsigned(number)};"−"${unsigned(number)}`;
   return {
     factor,
     unit: `${before}${after}`.trim(),
@@ -75,7 +78,7 @@ export function dataColumns({ x, y, series, rowNames }: NativeChart): Entry[][] 
   return [
     [x.label, ...positions],
     ...series.map(({ form, label, values }) =>
-      form === 'shade'
+      isBackdrop({ form })
         ? [label, ...numbers(values, 1)]
         : [y.unit ? `${label} (${y.unit})` : label, ...numbers(values, y.factor)],
     ),

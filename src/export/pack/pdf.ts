@@ -68,22 +68,22 @@ function drawTable(
   for (const row of [head, ...rows]) {
     let left = x;
     row.cells.forEach(({ text, color }, at) => {
-      const { number, width: cellWidth } = columns[at];
+      const { number, width: cellWidth, inset } = columns[at];
       const indent = color ? 1.2 * size : 0;
       if (color)
         doc
           .font('regular')
           .fontSize(size)
           .fillColor(color)
-          .text(MARK, left + CELL_PADDING, top + 0.3 * size, { lineBreak: false });
+          .text(MARK, left + inset, top + 0.3 * size, { lineBreak: false });
       const options = {
         ...setType(doc, size, row === head ? PAPER.muted : PAPER.ink, row === head),
-        width: cellWidth - 2 * CELL_PADDING - indent,
+        width: cellWidth - inset - CELL_PADDING - indent,
         height: SLIDE.height,
         align: number ? ('right' as const) : undefined,
       };
       const slack = row === head ? row.height - 0.5 * size - doc.heightOfString(shown(text), options) : 0;
-      doc.text(shown(text), left + CELL_PADDING + indent, top + 0.3 * size + Math.max(0, slack), options);
+      doc.text(shown(text), left + inset + indent, top + 0.3 * size + Math.max(0, slack), options);
       left += cellWidth;
     });
     top += row.height;

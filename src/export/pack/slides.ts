@@ -1,6 +1,7 @@
 import { counted } from '../../charts/format';
 import { textWidth, wrapped } from '../../charts/parts';
 import { drawingOf, stretches } from '../../charts/spec';
+import { sum } from '../../numerics/vectors';
 import {
   type Block,
   type Box,
@@ -30,6 +31,8 @@ const BADGE = { x: SLIDE.width - EDGE - 74, y: 34, width: 74, height: 20 };
 /** Words that would take more of the body than this move to a slide of their own. */
 const MOST_TEXT = 0.36;
 const LARGEST_SCALE = 1.25;
+/** A history is this many times as wide as the panel beside it. */
+const HISTORY_WEIGHT = 1.35;
 
 const SENTENCE = { size: 15, color: PAPER.ink };
 const NOTE = { size: 13, color: PAPER.accent };
@@ -66,16 +69,23 @@ const TILE_HEIGHT = 84;
 
 function tileBlocks(tiles: Tile[], { x, y, width }: Box): Block[] {
   const each = (width - GAP * (tiles.length - 1)) / tiles.length;
-  return tiles.flatMap(({ label, figure, detail }, i): Block[] => {
-    const left = x + i * (each + GAP);
-    const line = (top: number, height: number): Box => ({ x: left + 12, y: y + top, width: each - 20, height });
-    return [
-      { kind: 'fill', x: left, y, width: each, height: TILE_HEIGHT, color: PAPER.shade },
-      fitted([label], line(9, 16), [12, 10], { color: PAPER.muted }),
-      fitted([figure], line(25, 34), [26, 18], { color: PAPER.ink, bold: true }),
-      fitted([detail], line(60, 15), [11, 9], { color: PAPER.muted }),
-    ];
-  });
+  const leftOf = (i: number): number => x + i * (each + GAP);
+  /** One line of every tile, all in the size that the longest allows. */
+  function line(part: keyof Tile, top: number, sizes: number[], style: Omit<TextStyle, 'size'>): Block[] {
+    const fits = (size: number): boolean => tiles.every((tile) => textWidth(tile[part], size) <= each - 20);
+    const size = sizes.find(fits) ?? sizes[sizes.length - 1];
+    return tiles.map((tile, i) =>
+      textBlock([tile[part]], { x: leftOf(i) + 12, y: y + top, width: each - 20 }, { ...style, size }),
+    );
+  }
+  return [
+    ...tiles.map(
+      (_, i): Block => ({ kind: 'fill', x: leftOf(i), y, width: each, height: TILE_HEIGHT, color: PAPER.shade }),
+    ),
+    ...line('label', 9, [12, 10], { color: PAPER.muted }),
+    ...line('figure', 25, [26, 18], { color: PAPER.ink, bold: true }),
+    ...line('detail', 60, [11, 10, 9], { color: PAPER.muted }),
+  ];
 }
 
 /** A panel's blocks on each slide that it takes. */
@@ -85,7 +95,7 @@ function panelBlocks({ title, subtitle, chart, table }: Panel, box: Box): Block[
     size: 11,
     color: PAPER.muted,
   });
-  const room = below(box, bottomOf(units) + 6);
+  const room = below(box, (subtitle ? bottomOf(units) : units.y) + 6);
   const captions = subtitle ? [...head, units] : head;
   if (!chart) {
     const { blocks, whole } = tableBlocks(table, { ...room, height: room.height - 12 });
@@ -162,9 +172,10 @@ function bodiesOf({ tiles = [], sentences, notes, panels }: PackPage, body: Box)
     y = bottomOf(block) + 6;
     return false;
   });
-  const width = (INNER - GUTTER * (panels.length - 1)) / panels.length;
+  const weights = panels.map(({ chart }) => (chart?.kind === 'time' ? HISTORY_WEIGHT : 1));
+  const widths = weights.map((weight) => ((INNER - GUTTER * (panels.length - 1)) * weight) / sum(weights));
   const columns = panels.map((panel, i) =>
-    panelBlocks(panel, { ...below(room, y + 4), x: EDGE + i * (width + GUTTER), width }),
+    panelBlocks(panel, { ...below(room, y + 6), x: EDGE + sum(widths.slice(0, i)) + i * GUTTER, width: widths[i] }),
   );
   const count = Math.max(...columns.map(({ length }) => length));
   return [

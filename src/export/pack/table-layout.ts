@@ -14,14 +14,19 @@ interface Need {
   most: number;
 }
 
-function needsOf({ columns, rows }: PackTable, size: number): Need[] {
-  const widthOf = (text: string): number => 1.03 * textWidth(text, size) + 2 * CELL_PADDING;
-  const widest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
+/** Text would otherwise touch the numbers before it, which are set to the right. */
+const insetAt = ({ columns }: PackTable, at: number): number =>
+  columns[at - 1]?.number && !columns[at].number ? 5 * CELL_PADDING : CELL_PADDING;
+
+function needsOf(table: PackTable, size: number): Need[] {
+  const { columns, rows } = table;
   return columns.map(({ label, number }, at) => {
+    const widthOf = (text: string): number => 1.03 * textWidth(text, size) + insetAt(table, at) + CELL_PADDING;
+    const widest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
     const body = widest(rows.map((row) => cellText(row[at])));
     const word = Math.min(widest(label.split(' ')), LEAST_TEXT * size);
     const least = Math.max(word, number ? body : Math.min(body, LEAST_TEXT * size));
-    return { least, most: Math.max(least, body, Math.min(widthOf(label), LEAST_TEXT * size)) };
+    return { least, most: Math.max(least, body, Math.min(widthOf(label), 1.3 * LEAST_TEXT * size)) };
   });
 }
 
@@ -53,10 +58,10 @@ function laidOut(table: PackTable, box: Box, size: number): TableBlock[] {
       group.map((at) => needs[at]),
       box.width,
     );
-    const columns = group.map((at, i) => ({ ...table.columns[at], width: widths[i] }));
-    const heightOf = (texts: string[]): number =>
-      size *
-      (0.5 + LEADING * Math.max(...texts.map((text, i) => wrapped(text, widths[i] - 2 * CELL_PADDING, size).length)));
+    const columns = group.map((at, i) => ({ ...table.columns[at], width: widths[i], inset: insetAt(table, at) }));
+    const linesOf = (text: string, i: number): number =>
+      wrapped(text, widths[i] - columns[i].inset - CELL_PADDING, size).length;
+    const heightOf = (texts: string[]): number => size * (0.5 + LEADING * Math.max(...texts.map(linesOf)));
     const headHeight = heightOf(columns.map(({ label }) => label));
     const start = (): TableBlock => ({
       kind: 'table',

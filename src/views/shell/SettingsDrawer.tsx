@@ -15,14 +15,7 @@ import { Button, Select } from '../../ui/controls';
 import { Entry } from '../../ui/Entry';
 import { Callout, Dialog } from '../../ui/overlays';
 import { ownSectors, scopeOf } from '../scope-of';
-
-const OPTION_LABELS = new Map([
-  ['cds', 'CDS spreads'],
-  ['equity', 'Share returns'],
-  ['reported', 'As reported'],
-  ['mes', 'MES'],
-  ['skewed-t', 'Skewed t'],
-]);
+import { settingText } from '../setting-text';
 
 function scopeOptions(firms: Firm[], selected: string[], current: string): [string, string][] {
   const groups = (['industry', 'sector', 'region'] as const).flatMap((level) =>
@@ -75,17 +68,14 @@ function Setting({ analysis, field }: { analysis: Analysis; field: SettingField 
                 .map((name) => [name, name] as const),
             ]),
           ]
-        : field.enum?.map((each) => [each, OPTION_LABELS.get(each) ?? each[0].toUpperCase() + each.slice(1)] as const);
+        : field.enum?.map((each) => [each, settingText(field, each)] as const);
   const entry = (
     <Entry aria-label={options ? `${title}, typed` : title} aria-describedby={helpId} value={value} onCommit={commit} />
   );
   return (
     <div className="setting">
       <b>
-        {title}{' '}
-        {changed !== undefined && (
-          <span className="badge">was {OPTION_LABELS.get(String(field.default)) ?? field.default}</span>
-        )}
+        {title} {changed !== undefined && <span className="badge">was {settingText(field, field.default)}</span>}
       </b>
       {options ? <Select bare label={title} value={value} options={options} onChange={commit} /> : entry}
       <p className="muted small" id={helpId}>

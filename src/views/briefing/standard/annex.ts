@@ -1,6 +1,7 @@
 import { analysisNamed } from '../../../analyses/registry';
 import { namesAt, type Results } from '../../../analyses/results';
 import { settingFields } from '../../../analyses/settings';
+import { capitalLacks } from '../../../analyses/srisk/needs';
 import type { FigureTable } from '../../../charts/figure';
 import { COUNT, counted, writeDay } from '../../../charts/format';
 import { type Dataset, FIRM_TABLES, MARKET_TABLES } from '../../../dataset/dataset';
@@ -9,6 +10,7 @@ import { exclusionKey } from '../../../project/corrections';
 import { ROLE_LABELS } from '../../data/labels';
 import { sampleRemarks } from '../../SampleCallout';
 import { someNames } from '../../sample-cautions';
+import { settingText } from '../../setting-text';
 import { panelOf } from '../draft';
 import { allPast, type Brief, sentencesOf, type Written } from './brief';
 import { indicatorsOf, resultsOf } from './risk-table';
@@ -38,7 +40,7 @@ export async function settings(brief: Brief): Promise<Written> {
     return [
       analysis.label,
       settingFields(analysis)
-        .map(({ key, title }) => `${title}: ${results.settings[key]}`)
+        .map((field) => `${field.title}: ${settingText(field, results.settings[field.key])}`)
         .join('; '),
     ];
   });
@@ -119,11 +121,15 @@ export async function caveats(brief: Brief): Promise<Written> {
     ({ kind, exclusion }) => kind !== 'stale' && !excluded.has(exclusionKey(exclusion)),
   );
   const ofWeek = used.flatMap(({ frames }) => frames.at(-1)?.notes.filter(({ firm }) => firm === undefined) ?? []);
+  // No standard page has figures over GDP, so its lack is no caveat.
+  const gdp = capitalLacks(dataset).find(({ table }) => table === 'gdp');
   const sentences = sentencesOf(
     dataset.simulated && 'The data is simulated. Its firms are invented, and no figure describes a real one.',
     ...Object.values(sampleRemarks(brief, brief)),
     ...ofWeek.map(({ text }) => `In the week to ${writeDay(brief.date)}: ${text}`),
-    ...used.flatMap(({ analysis, warnings }) => [analysisNamed(analysis).caveat, ...warnings]),
+    ...used
+      .flatMap(({ analysis, warnings }) => [analysisNamed(analysis).caveat, ...warnings])
+      .filter((text) => !(gdp && text?.startsWith(gdp.cause))),
     used.some(({ settings }) => settings.balanceSheet === 'interpolated') &&
       'Liabilities are interpolated between reports, so a past week’s figures use a report that came out later.',
     suspects.length > 0 &&

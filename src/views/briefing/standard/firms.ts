@@ -26,7 +26,8 @@ export function rankingSentence(brief: Brief): string | undefined {
   const top = ranked(brief).slice(0, NAMED);
   const names = listed(top.map(({ id, value }) => `${firmOf(id).name} (${measure(partOf(lead)).writer.text(value)})`));
   if (top.length === 0) return undefined;
-  return lead.share ? `${names} carried most of all firms.` : `${names} stood to lose most of all firms.`;
+  const who = lead.share ? 'largest contributor' : 'most exposed firm';
+  return top.length === 1 ? `The ${who} was ${names}.` : `The ${who}s were ${names}.`;
 }
 
 export function ranking(brief: Brief): Written {

@@ -42,7 +42,7 @@ export function insurersSentence(brief: Brief): string | undefined {
 function tileOf({ history, measure }: Brief, [label, column]: [string, Column]): Tile {
   const { movement, level } = standingIn(history, column);
   const trend = trendOf(movement)?.toLowerCase();
-  const detail = sentencesOf(level, trend && `${trend} in 3 months`).join('; ');
+  const detail = sentencesOf(level, trend && `3 months: ${trend}`).join('; ');
   return {
     label,
     figure: measure(column.metric).writer.text(movement.after.value),

@@ -5,6 +5,7 @@ import { writeDay } from '../../../charts/format';
 import { timeChart } from '../../../charts/time-chart';
 import type { Day } from '../../../dataset/calendar';
 import { describeProblem } from '../../../dataset/input-error';
+import { industryOf } from '../../../dataset/sectors';
 import { SHORTFALL_CAUSES, splitOf } from '../../capital/ShortfallChange';
 import { type Change, causeSteps, changeChart, story } from '../../change-story';
 import { CAUSE_LABELS } from '../../crises/WhyChanged';
@@ -45,15 +46,19 @@ export function sectorShares(brief: Brief): Written {
   const { results, lead, measure, date, now } = brief;
   const about = measure(partOf(lead));
   const bars = groupBars(brief, now, 'sector', about, { most: 12 });
-  if (groupsInScope(brief, 'sector').length === 0) return 'No firm has a sector.';
+  const sectors = groupsInScope(brief, 'sector');
+  if (sectors.length === 0) return 'No firm has a sector.';
   const stacked = lead.share !== undefined;
-  const series = groupSeries(brief, 'sector', about.id);
+  // Under the banks' share, several kinds of insurer would be too thin to read.
+  const insurers = sectors.filter(({ name }) => industryOf(name) === 'insurance');
+  const narrowed = stacked && insurers.length > 1 && insurers.length < sectors.length;
+  const series = groupSeries(brief, 'sector', about.id, narrowed ? insurers : sectors);
   const chart = timeChart({
     dates: results.dates,
     series,
     writer: about.writer,
     stacked,
-    max: stacked ? 1 : undefined,
+    max: stacked && !narrowed ? 1 : undefined,
     height: HEIGHT,
   });
   const words = wordsOf(lead, about.id);
@@ -61,7 +66,7 @@ export function sectorShares(brief: Brief): Written {
     title: stacked ? 'Shares by sector' : `${lead.label} by sector`,
     sentences: sentencesOf(insurersSentence(brief)),
     panels: [
-      panelOf(chart, `${words}; weekly`, 'Over time'),
+      panelOf(chart, `${words}; weekly`, narrowed ? 'Insurers over time' : 'Over time'),
       ...(typeof bars === 'string' ? [] : [panelOf(bars, words, `In the week to ${writeDay(date)}`)]),
     ],
   };
