@@ -131,6 +131,10 @@ function whiskers({ bars, writer }: BarChart, theme: Theme): CustomSeriesOption 
   };
 }
 
+/** An axis of shares would otherwise run on to 120%. */
+const isNearlyAll = ({ bars, writer }: BarChart): boolean =>
+  writer.unit === '%' && bars.some(({ value }) => value > 0.8) && bars.every(({ value }) => value >= 0 && value <= 1);
+
 function option(chart: BarChart, canvas: Canvas): EChartsOption {
   const { bars, writer, measure } = chart;
   const { theme } = canvas;
@@ -142,7 +146,7 @@ function option(chart: BarChart, canvas: Canvas): EChartsOption {
     yAxis,
     xAxis: {
       ...valueAxis(theme, writer.tick),
-      ...fixedEnd(chart.max ?? endOfZeros([bars.map(({ value }) => value)], writer)),
+      ...fixedEnd(chart.max ?? (isNearlyAll(chart) ? 1 : endOfZeros([bars.map(({ value }) => value)], writer))),
       splitNumber: Math.max(2, Math.floor((canvas.width - grid.left - right) / 90)),
     },
     tooltip: tooltip(theme, 'item', (i) => {

@@ -30,5 +30,8 @@ export function drawingOf({ kind, data }: ChartSpec): Drawing {
   return BUILDERS[kind](data as never);
 }
 
+/** How many times its own height a chart of bars may take, where there is room. */
+export const mostGrowth = ({ kind }: ChartSpec): number => (kind === 'bars' || kind === 'waterfall' ? 1.6 : 1);
+
 /** Whether it fills any height; the others have a height of their own, by their rows. */
 export const stretches = ({ data }: ChartSpec): boolean => 'height' in data;

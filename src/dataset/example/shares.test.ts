@@ -43,6 +43,18 @@ describe("the example's shares", () => {
     expect(Math.max(...betas)).toBeLessThan(2);
   });
 
+  it('follow the market more closely in the crisis than before it', () => {
+    const [calm, crisis] = [
+      ['2005-01-01', '2006-12-31'],
+      ['2008-09-01', '2009-06-30'],
+    ].map((period) => {
+      const [from, to] = period.map((date) => indexOnOrBefore(table('prices').dates, day(date)));
+      const all = returns.map((series) => comovement(series.slice(from, to), world.slice(from, to)).beta);
+      return mean(all.filter(Number.isFinite));
+    });
+    expect(crisis).toBeGreaterThan(1.25 * calm);
+  });
+
   it('have volatility that clusters, and rises more after a fall', () => {
     const foretells = (series: number[], sign: (value: number) => number): number =>
       comovement(series.slice(1).map(Math.abs), series.map(sign).slice(0, -1)).correlation;

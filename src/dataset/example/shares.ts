@@ -2,6 +2,7 @@ import { exp, ln } from '../../numerics/elementary';
 import { randomStream } from '../../numerics/random';
 import { day, indexOnOrBefore } from '../calendar';
 import type { Table } from '../dataset';
+import { WORLD_VOLATILITY } from './history';
 import type { Market } from './market';
 import { addScaled, cluster, fatTailedShocks, throughKnots } from './paths';
 import { whileQuoted } from './quotes';
@@ -52,18 +53,21 @@ const MID_SIZE = 200;
 const OWN_CREDIT = 0.14;
 /** A failing firm's shares lose nine tenths, and their volatility triples. */
 const FAILURE = { fall: 2.3, volatility: 2 };
+/** Betas rise in a crisis, with the log of the market's volatility over `usual`. */
+const STRAIN = { usual: 0.0105, slope: 0.62 };
 /** A half-life of about a year. */
 const PERSISTENCE = 0.997;
 
 /** Turns a firm's own returns into its log prices, in place. */
 function combine(
   path: Float64Array,
-  { home, curve, periphery, news }: Record<'home' | 'curve' | 'periphery' | 'news', Float64Array>,
+  { home, curve, periphery, news, strain }: Record<'home' | 'curve' | 'periphery' | 'news' | 'strain', Float64Array>,
   { noise, beta, credit, sovereign }: Record<'noise' | 'beta' | 'credit' | 'sovereign', number>,
 ): void {
   let own = 0;
   for (let t = 0; t < path.length; t++) {
-    own = PERSISTENCE * own + noise * path[t];
+    own =
+      PERSISTENCE * own + noise * path[t] + (t > 0 ? strain[t] * (home[t] - home[t - 1]) : 0);
     path[t] = own + beta * home[t] - credit * curve[t] - sovereign * periphery[t] - OWN_CREDIT * news[t];
   }
 }
@@ -73,7 +77,7 @@ function logPrices(
   profile: Profile,
   { market, stockMarkets }: Drivers,
   news: Float64Array,
-  usual: Float64Array,
+  { usual, strain }: Record<'usual' | 'strain', Float64Array>,
 ): Float64Array {
   const { firm, size } = profile;
   const { dates, curves } = market;
@@ -88,7 +92,13 @@ function logPrices(
 
   const path = cluster(fatTailedShocks(random, dates.length), volatility);
   const sovereign = credit * (PERIPHERY_EXPOSURE[firm.country] ?? 0);
-  const drivers = { home: home as Float64Array, curve: curves[curveOf(profile)], periphery: curves.periphery, news };
+  const drivers = {
+    home: home as Float64Array,
+    curve: curves[curveOf(profile)],
+    periphery: curves.periphery,
+    news,
+    strain,
+  };
   combine(path, drivers, { noise, beta, credit, sovereign });
   if (failure) addScaled(path, -FAILURE.fall, failure);
   return path;
@@ -107,6 +117,7 @@ export function simulateShares(
     liabilities,
   } = drivers;
   const usual = stockMarkets.volatility.map((volatility) => 0.005 + 0.7 * volatility);
+  const strain = throughKnots(dates, WORLD_VOLATILITY).map((each) => STRAIN.slope * ln(each / STRAIN.usual));
   const issued = throughKnots(dates, [
     ['2008-10-01', 0],
     ['2009-12-31', 0.6],
@@ -122,7 +133,7 @@ export function simulateShares(
     const debt = (liabilities.columns.get(firm.id) as Float64Array)[indexOnOrBefore(liabilities.dates, ANCHOR)];
     const cap = debt * capital * REGIONS[firm.region].capital * exp(0.2 * random.normal() - 0.15 * ln(size / MID_SIZE));
     const price = 25 + 75 * random.uniform();
-    const path = logPrices(seed, profile, drivers, news[i], usual);
+    const path = logPrices(seed, profile, drivers, news[i], { usual, strain });
     const values = quote(path, path[anchor] - ln(price), cap / price, dilution * (0.5 + random.uniform()), issued);
     prices.columns.set(firm.id, whileQuoted(profile, dates, path));
     caps.columns.set(firm.id, whileQuoted(profile, dates, values));

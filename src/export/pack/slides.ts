@@ -1,6 +1,6 @@
 import { counted } from '../../charts/format';
 import { textWidth, wrapped } from '../../charts/parts';
-import { drawingOf, stretches } from '../../charts/spec';
+import { drawingOf, mostGrowth, stretches } from '../../charts/spec';
 import { sum } from '../../numerics/vectors';
 import {
   type Block,
@@ -112,7 +112,7 @@ function panelBlocks({ title, subtitle, chart, table }: Panel, box: Box): Block[
   const plot = below(room, bottomOf(legend) + 4);
   const free = plot.height - (key.height > 0 ? key.height + 2 : 0);
   const scale = stretched ? 1 : Math.min(box.width > INNER / 2 ? LARGEST_SCALE : 1, free / drawing.height);
-  const height = stretched ? free : scale * drawing.height;
+  const height = stretched ? free : Math.min(free, scale * drawing.height * Math.min(1.25, mostGrowth(chart)));
   const description = [title, subtitle].filter(Boolean).join('. ');
   const legends = [legend, { ...key, y: plot.y + height + 2 }].filter(({ lines }) => lines.length > 0);
   return [[...captions, { kind: 'chart', ...plot, height, chart, scale, description }, ...legends]];

@@ -1,6 +1,6 @@
 import './page.css';
 import { type ReactElement, useMemo, useState } from 'react';
-import { drawingOf, stretches } from '../../charts/spec';
+import { drawingOf, mostGrowth, stretches } from '../../charts/spec';
 import { zoomed } from '../../charts/time-chart';
 import type { Period } from '../../dataset/calendar';
 import { coverLines, type Pack, type PackPage, type PackTable, type Panel, SIMULATED } from '../../export/pack/pack';
@@ -51,13 +51,17 @@ function PanelView({ panel, label }: { panel: Panel; label: string }): ReactElem
   const [form, setForm] = useState<'chart' | 'table'>('chart');
   const [zoom, setZoom] = useState<Period>();
   const [element, { width, height }] = useSize<HTMLDivElement>();
-  const drawing = useMemo(() => {
-    if (!chart || form === 'table') return undefined;
+  const { drawing, least } = useMemo(() => {
+    if (!chart || form === 'table') return {};
     const data = chart.kind === 'time' && zoom ? zoomed(chart.data, zoom) : chart.data;
-    return drawingOf({ ...chart, data: stretches(chart) && height > 0 ? { ...data, height } : data } as typeof chart);
+    if (stretches(chart))
+      return { drawing: drawingOf({ ...chart, data: height > 0 ? { ...data, height } : data } as typeof chart) };
+    const own = drawingOf(chart);
+    const grown = Math.max(own.height, Math.min(height, mostGrowth(chart) * own.height));
+    return { drawing: { ...own, height: grown }, least: own.height };
   }, [chart, form, zoom, height]);
   return (
-    <figure className="panel" aria-label={label}>
+    <figure className={chart?.kind === 'time' ? 'panel history' : 'panel'} aria-label={label}>
       <div className="frame-head">
         <div>
           {title && <h3>{title}</h3>}
@@ -69,7 +73,7 @@ function PanelView({ panel, label }: { panel: Panel; label: string }): ReactElem
         )}
       </div>
       <Legend items={drawing?.legend?.(width)} label="Legend" />
-      <div className={drawing && chart && stretches(chart) ? 'room filled' : 'room'} ref={element}>
+      <div className={drawing ? 'room filled' : 'room'} style={{ minHeight: least }} ref={element}>
         {drawing ? (
           <Plot
             chart={drawing}

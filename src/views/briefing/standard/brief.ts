@@ -3,7 +3,13 @@ import { dip } from '../../../analyses/dip';
 import { type Column, type Results, seriesOf } from '../../../analyses/results';
 import { srisk } from '../../../analyses/srisk';
 import { within } from '../../../analyses/summaries/cross-section';
-import { type Movement, type RiskStanding, riskStanding, TREND_WEEKS } from '../../../analyses/summaries/risk-level';
+import {
+  type Movement,
+  type RiskStanding,
+  riskStanding,
+  TREND_WEEKS,
+  trendOf,
+} from '../../../analyses/summaries/risk-level';
 import type { Writer } from '../../../charts/format';
 import { type Day, indexOnOrBefore } from '../../../dataset/calendar';
 import { industryOf } from '../../../dataset/sectors';
@@ -53,14 +59,16 @@ export const isMixed = (brief: Exploration): boolean => new Set(brief.ids.map((i
 export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 /** What a figure did, as the rest of a sentence. Nothing within the simulation's margin is called a rise or a fall. */
-export function movedWords({ before, after, direction, margin }: Movement, writer: Writer): string | undefined {
+export function movedWords(movement: Movement, writer: Writer): string | undefined {
+  const { before, after, direction, margin } = movement;
   if (Number.isNaN(direction)) return undefined;
   const write = writer.text(before.value) === writer.text(after.value) ? writer.fine : writer.text;
   const [from, to] = [write(before.value), write(after.value)];
   if (from === to) return `stayed at ${writer.text(after.value)}`;
   if (direction === 0)
     return `went from ${from} to ${to}${margin > 0 ? ', which is within the simulation’s margin' : ''}`;
-  return `${direction > 0 ? 'rose' : 'fell'} from ${from} to ${to}`;
+  const [up, down] = trendOf(movement) === 'Stable' ? ['edged up', 'edged down'] : ['rose', 'fell'];
+  return `${direction > 0 ? up : down} from ${from} to ${to}`;
 }
 
 /** Rounded down, so that only the highest week is higher than all. */

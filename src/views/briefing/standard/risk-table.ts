@@ -27,7 +27,7 @@ const ROWS: Record<string, [label: string, column: Column][]> = {
   srisk: [
     ['Capital shortfall (SRISK)', system('srisk')],
     ['Insurers’ SRISK', insurers('srisk')],
-    ['Loss on shares in a crisis (LRMES)', system('lrmes')],
+    ['Crisis loss on shares (LRMES)', system('lrmes')],
     ['Insurers’ LRMES', insurers('lrmes')],
     ['Leverage', system('leverage')],
   ],
