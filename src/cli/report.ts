@@ -6,7 +6,7 @@ import { fingerprint } from '../dataset/fingerprint';
 import { PACK_FORMATS, type PackFormat, packFile } from '../export/pack/pack-file';
 import { refuse } from '../import/findings';
 import { type Briefing, DEFAULT_TITLE } from '../project/briefing';
-import { datasetKey, editedDataset, NO_EDITS, PROJECT_EXTENSION, type Project, readingOf } from '../project/project';
+import { datasetKey, editedDataset, PROJECT_EXTENSION, type Project, projectOf } from '../project/project';
 import { unpackProject } from '../project/project-file';
 import { supplyOf } from '../state/supply';
 import { decodePlace, encodePlace, HOME, type Place } from '../state/url-codec';
@@ -59,15 +59,7 @@ async function projectFrom(inputs: string[], flags: InputFlags): Promise<{ proje
   }
   const { dataset, findings } = await loadInputs(inputs, flags);
   for (const { place, message } of findings) console.error(`Warning: ${place}: ${message}`);
-  const reading = readingOf({
-    dataset,
-    findings,
-    tables: [],
-    problems: [],
-    conflicts: [],
-    matches: { firms: [], similar: [] },
-  });
-  return { project: { id: '', name: dataset.name, sources: [], choices: {}, edits: NO_EDITS, reading }, place: HOME };
+  return { project: projectOf(dataset), place: HOME };
 }
 
 function savedBriefing(

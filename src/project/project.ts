@@ -87,6 +87,19 @@ export function readingOf(
   };
 }
 
+/** A project of a dataset that comes from no files in the page. */
+export function projectOf(dataset: Dataset): Project {
+  const reading = readingOf({
+    dataset,
+    tables: [],
+    findings: [],
+    problems: [],
+    conflicts: [],
+    matches: { firms: [], similar: [] },
+  });
+  return { id: newId(), name: dataset.name, sources: [], choices: {}, edits: NO_EDITS, reading };
+}
+
 function editedFirm(firm: Firm, edit: FirmEdit | undefined): Firm {
   if (!edit) return firm;
   const fields = Object.entries({ ...firm, ...edit }).filter(([, value]) => value !== null && value !== undefined);

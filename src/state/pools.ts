@@ -13,7 +13,7 @@ const poolOf = <Api>(url: string, size: number): WorkerPool<Api> =>
     size,
   );
 
-export const enginePool = poolOf<Engine>(engineUrl, navigator.hardwareConcurrency || 2);
+export const enginePool = poolOf<Engine>(engineUrl, globalThis.navigator?.hardwareConcurrency || 2);
 
 /** For questions about single weeks, which must not wait behind a whole history. */
 export const questionPool = poolOf<Engine>(engineUrl, 1);

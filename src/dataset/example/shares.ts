@@ -66,8 +66,7 @@ function combine(
 ): void {
   let own = 0;
   for (let t = 0; t < path.length; t++) {
-    own =
-      PERSISTENCE * own + noise * path[t] + (t > 0 ? strain[t] * (home[t] - home[t - 1]) : 0);
+    own = PERSISTENCE * own + noise * path[t] + (t > 0 ? strain[t] * (home[t] - home[t - 1]) : 0);
     path[t] = own + beta * home[t] - credit * curve[t] - sovereign * periphery[t] - OWN_CREDIT * news[t];
   }
 }
