@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './support/accessibility';
 import { button, commandLine, expect, field, resultsCsv, settled, test, tile, type } from './support/dashboard';
 
 const PLACES = [
@@ -21,6 +21,7 @@ const PLACES = [
   'capital?capital=tail',
   'capital?capital=models',
   'what-if?shocks=spreads,2,all',
+  'briefing?',
   'data?',
   'data?data=coverage',
   'data?data=report',
@@ -70,14 +71,7 @@ test('the example opens by itself, gives the command line’s digits, and every 
       await test.step(`${place}, ${colorScheme}`, async () => {
         await page.goto(`#/${place}&asof=2009-03-13`);
         await settled(page);
-        const axe = new AxeBuilder({ page })
-          .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-          .exclude('.plot > div');
-        const { violations } = await axe.analyze();
-        expect
-          .soft(violations.flatMap(({ id, nodes }) => nodes.slice(0, 2).map(({ html }) => `${id}: ${html}`)))
-          .toEqual([]);
-        expect.soft(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+        await expectAccessible(page);
       });
     }
   }

@@ -9,6 +9,7 @@ import {
   pick,
   resultsCsv,
   settled,
+  stored,
   tab,
   test,
   type,
@@ -23,9 +24,6 @@ async function openFirms(page: Page) {
   await view(page, 'Data');
   await tab(page, 'Firms');
 }
-
-/** Waits for the writes that have begun. */
-const stored = (page: Page) => page.waitForFunction(() => !sessionStorage.getItem('tailwatch.journal'));
 
 async function projectNames(page: Page) {
   await button(page, PROJECT).click();

@@ -47,6 +47,9 @@ export async function settled(page: Page, project?: string) {
   ).toHaveCount(0, patience);
 }
 
+/** Waits for the writes that have begun. */
+export const stored = (page: Page) => page.waitForFunction(() => !sessionStorage.getItem('tailwatch.journal'));
+
 export async function type(input: Locator, text: string) {
   await input.fill(text);
   await input.press('Enter');

@@ -20,6 +20,28 @@ const content = ({ view, project }: SavedProject) => ({
   reading: { ...project.reading, id: '' },
 });
 
+const BRIEFING = {
+  id: 'spring',
+  title: 'Spring committee',
+  pages: [
+    {
+      id: 'first',
+      shows: 'messages',
+      address: '#/overview',
+      follows: true,
+      wording: { text: 'All is well.', over: 'Other sentences.' },
+    },
+    {
+      id: 'second',
+      shows: { figure: 'full-ranking', form: 'table', label: 'Full ranking' },
+      address: '#/rankings?to=2021-03-05&asof=2021-03-05&dip.threshold=0.15',
+      follows: false,
+      title: 'In March',
+      notes: 'Ask about Elm Re.',
+    },
+  ],
+};
+
 test('every version has its fixture', () => {
   expect(readdirSync(FOLDER).filter((name) => name.endsWith('.tailwatch'))).toHaveLength(PROJECT_VERSION);
 });
@@ -39,6 +61,7 @@ describe.each(Array.from({ length: PROJECT_VERSION }, (_, i) => i + 1))('a file 
       exclusions: [{ table: 'cds', column: 'ALD', from: day('2021-03-03'), to: day('2021-03-03') }],
       episodes: [{ name: 'Summer scare', start: day('2021-06-01'), end: day('2021-08-31') }],
       scenarios: [{ name: 'Half an Alder', shocks: 'liabilities,0.5,firm:ALD' }],
+      briefings: version < 2 ? [] : [BRIEFING],
     });
     expect(saved.view).toBe('#/rankings?asof=2021-03-05&dip.threshold=0.15');
     const week = dipWeek(editedDataset(saved.project) as Dataset, {}, '2021-12-31');
