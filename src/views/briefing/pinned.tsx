@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react';
-import { prerender } from 'react-dom/static.browser';
+import { renderToStaticMarkup } from 'react-dom/server.browser';
 import type { Pin } from '../../project/briefing';
-import { type Scene, SceneContext } from '../../state/scene';
+import { type Scene, SceneContext, type Supply } from '../../state/scene';
 import { type ChartFrameProps, FigureTaker } from '../../ui/ChartFrame';
 import { asOfIn, type Exploration, ExplorationContext, weekOf } from '../exploration';
 import { leadFor } from '../leads';
@@ -9,36 +9,55 @@ import { sampleRemarks } from '../SampleCallout';
 import { VIEWS } from '../shell/views';
 import { type Draft, explorationIn, panelOf } from './draft';
 
-/** Renders a view with no page, waiting for its results, until the named figure appears. */
+/** The same supply, which notes each promise that it gives. */
+function noting({ open, ...means }: Supply, given: Set<unknown>): Supply {
+  const noted = Object.entries<(...args: never[]) => unknown>(means).map(([name, ask]) => [
+    name,
+    (...args: never[]) => {
+      const promise = ask(...args);
+      given.add(promise);
+      return promise;
+    },
+  ]);
+  return { open, ...Object.fromEntries(noted) };
+}
+
+/**
+ * Renders a view with no page, again whenever results have arrived, until the named figure appears.
+ * React's streaming renderers would wait by themselves, but they keep their contexts where the page keeps its own, and
+ * the live views would then show the scene.
+ */
 async function takeFigure(
   Content: ComponentType,
   name: string,
-  scene: Scene,
+  { place, supply }: Scene,
   exploration?: Exploration,
 ): Promise<ChartFrameProps | undefined> {
-  const found = new AbortController();
+  const given = new Set<unknown>();
   let figure: ChartFrameProps | undefined;
-  let fault: unknown;
   function take(each: ChartFrameProps): void {
-    if (each.name !== name) return;
-    figure = each;
-    queueMicrotask(() => found.abort());
+    if (each.name === name) figure = each;
   }
-  const onError = (error: unknown): void => {
-    fault ??= error;
-  };
-  await prerender(
-    <SceneContext value={scene}>
+  const view = (
+    <SceneContext value={{ place, supply: noting(supply, given) }}>
       <ExplorationContext value={exploration}>
         <FigureTaker value={take}>
           <Content />
         </FigureTaker>
       </ExplorationContext>
-    </SceneContext>,
-    { signal: found.signal, onError },
-  ).catch(onError);
-  if (!figure && fault) throw fault;
-  return figure;
+    </SceneContext>
+  );
+  for (;;) {
+    const arrived = given.size;
+    try {
+      renderToStaticMarkup(view);
+    } catch (error) {
+      // Waiting for a result ends the rendering as an error does.
+      if (!figure && given.size === arrived) throw error;
+    }
+    if (figure || given.size === arrived) return figure;
+    await Promise.all(given);
+  }
 }
 
 /** The figure as its view draws it at the scene's address, with the cautions that stand beside it there. */
@@ -47,7 +66,7 @@ export async function pinnedDraft({ figure: name, form, label }: Pin, scene: Sce
   const view = VIEWS.find(({ id }) => id === place.view) ?? VIEWS[0];
   const { lead } = leadFor(supply.open.dataset, place.options.lead, view.leads);
   const exploration = view.ofData ? undefined : await explorationIn(scene, lead);
-  const figure = await takeFigure(view.Content, name, scene, exploration);
+  const figure = await takeFigure((await view.load?.())?.default ?? view.Content, name, scene, exploration);
   const asOf = exploration && asOfIn(exploration.results, weekOf(exploration.results, place.asOf));
   const draft = {
     title: figure?.title ?? label,

@@ -1,6 +1,5 @@
 import { Presentation } from 'lucide-react';
-import { lazy } from 'react';
-import { VIEWS, type View } from './views';
+import { lazily, VIEWS, type View } from './views';
 
 /** It draws the other views' figures, so it cannot be among them. */
 const BRIEFING: View = {
@@ -8,7 +7,7 @@ const BRIEFING: View = {
   label: 'Briefing',
   group: 'Present',
   icon: Presentation,
-  Content: lazy(() => import('../briefing/Briefing')),
+  ...lazily(() => import('../briefing/Briefing')),
   ofData: true,
 };
 

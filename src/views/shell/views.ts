@@ -20,37 +20,41 @@ export interface View {
   group: 'Explore' | 'Analyse' | 'Present' | 'Data';
   icon: LucideIcon;
   Content: ComponentType;
+  /** Fetches the content's code, unless it comes with the page. */
+  load?(): Promise<{ default: ComponentType }>;
   /** Whether it needs neither the explored results nor their dates. */
   ofData?: boolean;
   /** The measures that it is about, if it does not take any. */
   leads?: Lead['id'][];
 }
 
+export const lazily = (load: Required<View>['load']): Pick<View, 'Content' | 'load'> => ({ Content: lazy(load), load });
+
 export const VIEWS: View[] = [
   { id: 'overview', label: 'Overview', group: 'Explore', icon: Gauge, Content: Overview },
-  { id: 'crises', label: 'Crises', group: 'Explore', icon: Activity, Content: lazy(() => import('../crises/Crises')) },
+  { id: 'crises', label: 'Crises', group: 'Explore', icon: Activity, ...lazily(() => import('../crises/Crises')) },
   {
     id: 'sectors',
     label: 'Sectors',
     group: 'Explore',
     icon: ChartColumnStacked,
-    Content: lazy(() => import('../sectors/Sectors')),
+    ...lazily(() => import('../sectors/Sectors')),
   },
   {
     id: 'rankings',
     label: 'Rankings',
     group: 'Explore',
     icon: ListOrdered,
-    Content: lazy(() => import('../rankings/Rankings')),
+    ...lazily(() => import('../rankings/Rankings')),
   },
-  { id: 'compare', label: 'Compare', group: 'Explore', icon: Scale, Content: lazy(() => import('../compare/Compare')) },
+  { id: 'compare', label: 'Compare', group: 'Explore', icon: Scale, ...lazily(() => import('../compare/Compare')) },
   {
     id: 'capital',
     label: 'Capital',
     group: 'Analyse',
     icon: Landmark,
     leads: ['srisk', 'mes'],
-    Content: lazy(() => import('../capital/Capital')),
+    ...lazily(() => import('../capital/Capital')),
   },
   {
     id: 'what-if',
@@ -58,14 +62,14 @@ export const VIEWS: View[] = [
     group: 'Analyse',
     icon: FlaskConical,
     leads: ['dip'],
-    Content: lazy(() => import('../what-if/WhatIf')),
+    ...lazily(() => import('../what-if/WhatIf')),
   },
   {
     id: 'data',
     label: 'Data',
     group: 'Data',
     icon: Database,
-    Content: lazy(() => import('../data/Data')),
+    ...lazily(() => import('../data/Data')),
     ofData: true,
   },
 ];
