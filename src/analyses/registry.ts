@@ -2,10 +2,12 @@ import { InputError } from '../dataset/input-error';
 import type { Analysis } from './analysis';
 import { dip } from './dip';
 import { multifactor } from './multifactor';
+import { solvency } from './solvency';
+import { spillover } from './spillover';
 import { srisk } from './srisk';
 import { tail } from './tail';
 
-export const ANALYSES: Analysis[] = [dip, srisk, tail, multifactor];
+export const ANALYSES: Analysis[] = [dip, srisk, tail, multifactor, solvency, spillover];
 
 export function analysisNamed(id: string): Analysis {
   const analysis = ANALYSES.find((each) => each.id === id);

@@ -11,7 +11,11 @@ export interface Books {
   gdp: Float64Array;
 }
 
-function reportsIn(table: Table | undefined, name: string | undefined, isValid: (value: number) => boolean): Reports {
+export function reportsIn(
+  table: Table | undefined,
+  name: string | undefined,
+  isValid: (value: number) => boolean,
+): Reports {
   const reports: Reports = { dates: [], values: [] };
   table?.columns.get(name ?? '')?.forEach((value, t) => {
     if (!isValid(value)) return;

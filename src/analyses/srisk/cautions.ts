@@ -6,7 +6,7 @@ import { REGIONAL, type SriskSettings } from './settings';
 
 const LISTED_NAMES = 5;
 
-function named(names: string[]): string {
+export function named(names: string[]): string {
   const more = names.length - LISTED_NAMES;
   return names.slice(0, LISTED_NAMES).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }

@@ -33,7 +33,7 @@ function staleDays({ positions, returns }: Sample, days: number): Uint8Array {
   return stale;
 }
 
-function marketCaps({ dataset, days }: Market, firm: string): Float64Array {
+export function marketCaps({ dataset, days }: Market, firm: string): Float64Array {
   const table = dataset.tables.market_caps;
   const caps = table?.columns.get(firm);
   return table && caps ? pricesOn(days, table.dates, caps) : missing(days.length);

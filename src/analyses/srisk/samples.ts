@@ -32,7 +32,7 @@ export function vintagesOf({ name, days, dataset }: Market, estimation: SriskSet
       remedy: 'Add a longer daily history, or choose another index with the "market" setting.',
     });
   }
-  if (2 * days.filter((day, t) => day - days[t - 1] > LONGEST_DAILY_STEP).length > days.length) {
+  if (!isDaily(days)) {
     throw new InputError({
       place,
       cause: 'Its levels are not daily, and MES and volatility are daily measures.',
@@ -51,6 +51,10 @@ export function vintagesOf({ name, days, dataset }: Market, estimation: SriskSet
     cause: `Expanding estimation needs ${LEAST_RETURNS} returns before a year begins, and "${name}" has no such year.`,
     remedy: 'Add earlier prices, or set it to full.',
   });
+}
+
+export function isDaily(days: Int32Array): boolean {
+  return 2 * days.filter((day, t) => day - days[t - 1] > LONGEST_DAILY_STEP).length <= days.length;
 }
 
 export function sampleOf(logReturns: Float64Array): Sample {

@@ -7,6 +7,8 @@ import type { Frame, Note } from '../results';
 import { firmsInScope } from '../scope';
 import { type Market, marketOf } from '../srisk/market';
 import { hasTable, listedFirms } from '../srisk/needs';
+import { isDaily } from '../srisk/samples';
+import { type CorrelationMap, type CorrelationQuestion, correlationMapper } from './correlations';
 import { type StateFit, scopedFirms, tailFitting } from './fits';
 import { measure } from './measures';
 import { FEW_DAYS, TAIL_METRICS } from './metrics';
@@ -15,9 +17,6 @@ import { tailColumns, valuesOf } from './report';
 import { sampler, varies } from './sample';
 import { type TailSettings, tailSettings } from './settings';
 import { stateNames } from './states';
-
-/** Friday to Monday over a long weekend. */
-const LONGEST_DAILY_STEP = 4;
 
 function lacks(dataset: Dataset): Problem[] {
   const problems: Problem[] = [];
@@ -45,7 +44,7 @@ function cautions(
   settings: TailSettings,
 ): string[] {
   const warnings: string[] = [];
-  if (2 * days.filter((day, t) => day - days[t - 1] > LONGEST_DAILY_STEP).length > days.length)
+  if (!isDaily(days))
     warnings.push(
       `The levels of "${name}" are not daily, so the losses shown are per step of that index, not per day.`,
     );
@@ -108,7 +107,19 @@ function prepare(dataset: Dataset, settings: TailSettings, given?: Fits<StateFit
     return { ...frame, values: valuesOf(columns, measures.firms, measures.system) };
   }
 
-  return { dates, columns, warnings: cautions(market, calendar, withStates, settings), compute };
+  let mapOf: ReturnType<typeof correlationMapper> | undefined;
+  function correlations(question: CorrelationQuestion): CorrelationMap {
+    mapOf ??= correlationMapper(market);
+    return mapOf(question);
+  }
+
+  return {
+    dates,
+    columns,
+    warnings: cautions(market, calendar, withStates, settings),
+    compute,
+    parts: { correlations },
+  };
 }
 
 /** MES, ΔCoVaR and PCAS from each period's daily share returns. */

@@ -1,0 +1,90 @@
+import { STALE_DAYS } from '../../dataset/cleaning';
+import type { Dataset } from '../../dataset/dataset';
+import { weeklyMeans } from '../../dataset/weekly';
+import { fitGarch, persistenceOf } from '../../models/volatility/garch';
+import { missing, sum } from '../../numerics/vectors';
+import type { Fitting } from '../analysis';
+import type { FittedModel } from '../results';
+import { LEAST_RETURNS, type Sample, sampleOf } from '../srisk/samples';
+import { scopedFirms } from '../tail/fits';
+import { type Basket, basketsOf } from './members';
+import { basketReturns } from './returns';
+import type { SpilloverSettings } from './settings';
+import { type Calendar, calendarOf } from './weeks';
+
+/** Its series have one value for each open week. */
+export interface VolatilityFit {
+  /** The mean daily volatility; NaN in a week with no return. */
+  volatility: Float64Array;
+  /** Above zero in a week that falls in a run of unchanged prices. */
+  stale: Float64Array;
+  /** Why there is no volatility, to follow "it". */
+  failure?: string;
+  caution?: string;
+  models: FittedModel[];
+}
+
+/** 1 on each day of a run of more than `STALE_DAYS` without a move, in which GARCH only decays. */
+function staleRuns(returns: Float64Array): Float64Array {
+  const stale = new Float64Array(returns.length);
+  for (let t = 0, run = 0; t < returns.length; t++) {
+    run = returns[t] === 0 ? run + 1 : 0;
+    if (run > STALE_DAYS) stale[t] = 1;
+  }
+  return stale;
+}
+
+function fitVolatility(
+  subject: string,
+  { positions, returns }: Sample,
+  { market, weeks, open }: Calendar,
+): VolatilityFit {
+  const none = { volatility: missing(open.length), stale: missing(open.length) };
+  if (returns.length < LEAST_RETURNS)
+    return { ...none, models: [], failure: `has fewer than ${LEAST_RETURNS} daily returns` };
+  if (2 * returns.filter((value) => value === 0).length > returns.length)
+    return { ...none, models: [], failure: 'is flat: its price is unchanged on most days' };
+  const mean = sum(returns) / returns.length;
+  const fit = fitGarch(
+    returns.map((value) => value - mean),
+    { asymmetric: false },
+  );
+  const heading = { subject, model: 'GARCH', observations: returns.length, converged: fit.converged };
+  if (!fit.converged) {
+    const models = [{ ...heading, parameters: {}, atBound: [], diagnostics: {} }];
+    return { ...none, models, failure: 'has no volatility, since its GARCH fit did not converge' };
+  }
+  const { parameters, logLikelihood, atBound } = fit;
+  const { omega, alpha, beta } = parameters;
+  const diagnostics = { persistence: persistenceOf(parameters) };
+  const days = positions.map((t) => market.days[t]);
+  function weekly(daily: Float64Array): Float64Array {
+    const means = weeklyMeans(days, daily, weeks);
+    return Float64Array.from(open, (at) => means[at]);
+  }
+  return {
+    volatility: weekly(fit.variances.map((variance) => Math.sqrt(variance) / 100)),
+    stale: weekly(staleRuns(returns)),
+    models: [{ ...heading, parameters: { omega, alpha, beta }, logLikelihood, atBound, diagnostics }],
+  };
+}
+
+function fitter(dataset: Dataset, settings: SpilloverSettings): (subject: string) => VolatilityFit {
+  const calendar = calendarOf(dataset, settings.market);
+  const returnsOf = basketReturns(calendar.market, scopedFirms(dataset, settings.scope), settings);
+  const baskets = new Map(basketsOf(dataset, settings).map((basket) => [basket.name, basket]));
+  return (subject) => {
+    const { returns, caution } = returnsOf(baskets.get(subject) as Basket);
+    return { ...fitVolatility(subject, sampleOf(returns), calendar), caution };
+  };
+}
+
+export const spilloverFitting: Fitting<SpilloverSettings, VolatilityFit> = {
+  settings: ['between', 'scope', 'weights', 'market'],
+  subjects: (dataset, settings) => basketsOf(dataset, settings).map(({ name }) => name),
+  fitter,
+  describe: (fits) => ({
+    models: [...fits.values()].flatMap(({ models }) => models),
+    warnings: [...fits.values()].flatMap(({ caution }) => caution ?? []),
+  }),
+};
