@@ -14,13 +14,20 @@ export interface CellGrid {
   values: number[][];
   measure: string;
   writer: Writer;
+  /** Puts the columns' names above the cells, as in a table. */
+  headed?: boolean;
+  /** Only so many rows and columns are shaded; the rest are their totals. */
+  shaded?: number;
 }
 
 const [POSITIVE, NEGATIVE] = SERIES_COLORS;
 const CELL_HEIGHT = 38;
 const HEAD_HEIGHT = 64;
 
-function option({ rows, columns, values, measure, writer }: CellGrid, canvas: Canvas): EChartsOption {
+function option(
+  { rows, columns, values, measure, writer, headed, shaded = Number.POSITIVE_INFINITY }: CellGrid,
+  canvas: Canvas,
+): EChartsOption {
   const { theme, width } = canvas;
   const cells = values.flatMap((row, i) => row.map((value, j) => ({ i, j, value })));
   const { grid, yAxis } = namesAxis(
@@ -32,10 +39,11 @@ function option({ rows, columns, values, measure, writer }: CellGrid, canvas: Ca
   const tight = longestWord > cellWidth;
   return {
     ...baseOption(theme),
-    grid: { ...grid, right: 0, bottom: HEAD_HEIGHT },
+    grid: { ...grid, right: 0, ...(headed ? { top: HEAD_HEIGHT, bottom: 2 } : { bottom: HEAD_HEIGHT }) },
     xAxis: {
       type: 'category',
       data: columns,
+      position: headed ? 'top' : 'bottom',
       axisLine: { show: false },
       axisTick: { show: false },
       axisLabel: {
@@ -43,7 +51,7 @@ function option({ rows, columns, values, measure, writer }: CellGrid, canvas: Ca
         fontSize: 11,
         interval: 0,
         ...(tight
-          ? { rotate: 30, width: 100, overflow: 'truncate' as const }
+          ? { rotate: headed ? -30 : 30, width: 100, overflow: 'truncate' as const }
           : { formatter: (label) => label.replace(' ', '\n') }),
       },
     },
@@ -68,7 +76,10 @@ function option({ rows, columns, values, measure, writer }: CellGrid, canvas: Ca
         },
         data: cells.map(({ i, j, value }) => ({
           value: [j, i],
-          itemStyle: { color: value < 0 ? NEGATIVE : POSITIVE, opacity: 0.05 + 0.5 * Math.abs(value || 0) },
+          itemStyle:
+            Math.max(i, j) < shaded
+              ? { color: value < 0 ? NEGATIVE : POSITIVE, opacity: 0.05 + 0.5 * Math.abs(value || 0) }
+              : { color: theme.shade, opacity: 1 },
         })),
       },
     ],

@@ -9,11 +9,13 @@ import { MarketRisk } from './MarketRisk';
 import { Published } from './Published';
 import { Shortfall } from './Shortfall';
 import { ShortfallChange } from './ShortfallChange';
+import { Solvency } from './solvency/Solvency';
 import { TailMeasures } from './TailMeasures';
 
 const TABS = [
   ['shortfall', 'Shortfall', Shortfall],
   ['why', 'Why it changed', ShortfallChange],
+  ['solvency', 'Solvency', Solvency],
   ['market', 'Market risk', MarketRisk],
   ['crash', 'Crash simulation', CrashSimulation],
   ['tail', 'MES, ΔCoVaR and PCAS', TailMeasures],

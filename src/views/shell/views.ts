@@ -8,6 +8,7 @@ import {
   ListOrdered,
   type LucideIcon,
   Scale,
+  Waypoints,
 } from 'lucide-react';
 import { type ComponentType, lazy } from 'react';
 import type { Lead } from '../leads';
@@ -51,6 +52,13 @@ export const VIEWS: View[] = [
     icon: Landmark,
     leads: ['srisk', 'mes'],
     Content: lazy(() => import('../capital/Capital')),
+  },
+  {
+    id: 'connections',
+    label: 'Connections',
+    group: 'Analyse',
+    icon: Waypoints,
+    Content: lazy(() => import('../connections/Connections')),
   },
   {
     id: 'what-if',

@@ -1,0 +1,98 @@
+import { type ReactElement, useMemo } from 'react';
+import { type Results, seriesOf, systemColumn } from '../../analyses/results';
+import { within } from '../../analyses/summaries/cross-section';
+import { rankFirms } from '../../analyses/summaries/ranking';
+import { tail } from '../../analyses/tail';
+import { writeDay } from '../../charts/format';
+import { timeChart } from '../../charts/time-chart';
+import { indexOnOrBefore } from '../../dataset/calendar';
+import { industryOf } from '../../dataset/sectors';
+import { useHistories } from '../../state/histories';
+import { toggleFirm, usePlace } from '../../state/navigation';
+import { measureIn, showing, useAsOf, useExploration } from '../exploration';
+import { Figure } from '../Figure';
+import { firmBars, rankingTable } from '../firm-bars';
+import { groupSeries } from '../group-series';
+import { Notes } from '../Notes';
+import { RunProgress } from '../RunProgress';
+import { Waiting } from '../shell/NoResults';
+import { COMPUTING, Lacking, Refusal } from '../side-results';
+import { useInsurersOnly } from '../use-insurers-only';
+
+const MOST_BARS = 20;
+/** PCAS does not depend on the state variables, whose regressions take half of the run. */
+const WISHES = [{ analysis: tail, overrides: { stateVariables: 'none' } }];
+
+function Figures({ history }: { history: Results }): ReactElement {
+  const exploration = useExploration();
+  const selected = usePlace((place) => place.firms);
+  const [insurersOnly, who] = useInsurersOnly('linked');
+  const end = history.dates[indexOnOrBefore(history.dates, useAsOf().date)] ?? history.dates[0];
+  const { about, bars, lines, source, provisional } = useMemo(() => {
+    const { dataset, firmOf, crises, results: explored } = exploration;
+    const about = measureIn(dataset, history, 'pcas');
+    const results = within(history, {
+      from: Math.min(end, explored.dates[0]),
+      to: Math.max(end, ...explored.dates.slice(-1)),
+    });
+    const shown = { ...showing(exploration, [history]), history, results };
+    const now = within(history, { from: end, to: end });
+    const all = rankFirms(now, shown.ids, 'pcas').filter(
+      ({ id }) => !insurersOnly || industryOf(firmOf(id).sector) === 'insurance',
+    );
+    const top = all.filter(({ id }, i) => i < MOST_BARS || selected.includes(id));
+    const why = now.frames[0]?.notes.flatMap(({ firm, text }) => (firm ? [] : text)).join(' ') ?? COMPUTING;
+    const groups = groupSeries(shown, 'sector', 'pcas');
+    const series = groups.length > 0 ? groups : [{ label: 'All firms', ...seriesOf(results, systemColumn('pcas')) }];
+    return {
+      ...shown,
+      about,
+      bars:
+        top.length > 0
+          ? { ...firmBars(shown, top, about, selected), table: () => rankingTable(shown, all, about) }
+          : why || 'None of these firms has a figure in this period.',
+      lines: results.frames.some(Boolean)
+        ? timeChart({ dates: results.dates, series, writer: about.writer, episodes: crises, asOf: end, height: 400 })
+        : COMPUTING,
+    };
+  }, [exploration, history, end, insurersOnly, selected]);
+  const shown = useMemo(() => [history], [history]);
+  const period = history.settings.period === 'whole' ? 'span' : history.settings.period;
+  return (
+    <>
+      <div className="columns">
+        <Figure
+          name="pcas-by-firm"
+          title="The most interconnected firms"
+          subtitle={`PCAS, from the daily returns of the ${period} to ${writeDay(end)}; the table has every firm`}
+          chart={bars}
+          {...{ about, source, provisional }}
+          controls={who}
+          onPick={toggleFirm}
+        />
+        <Figure
+          name="pcas-over-time"
+          title="Interconnectedness over time"
+          subtitle={`Mean PCAS of each sector’s firms, at the end of each ${period}`}
+          chart={lines}
+          {...{ about, source, provisional }}
+        />
+      </div>
+      <Notes shown={shown} />
+    </>
+  );
+}
+
+export function Interconnectedness(): ReactElement {
+  const { dataset } = useExploration();
+  const lacking = useMemo(() => tail.lacks(dataset), [dataset]);
+  const [run] = useHistories(WISHES);
+  return (
+    <>
+      <Lacking problems={lacking} />
+      <Refusal problem={run?.problem} />
+      {run && <RunProgress run={run} />}
+      {run?.results ? <Figures history={run.results} /> : run?.status === 'running' && <Waiting>Starting…</Waiting>}
+    </>
+  );
+}

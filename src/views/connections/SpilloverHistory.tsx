@@ -1,0 +1,94 @@
+import { type ReactElement, useMemo } from 'react';
+import { seriesOf, systemColumn } from '../../analyses/results';
+import { PERCENT } from '../../charts/format';
+import { SERIES_COLORS } from '../../charts/groups';
+import { timeChart } from '../../charts/time-chart';
+import { meanOfKnown } from '../../numerics/vectors';
+import { useChoice, usePlace } from '../../state/navigation';
+import { Segmented } from '../../ui/controls';
+import { measureIn, useAsOf, useExploration } from '../exploration';
+import { Figure } from '../Figure';
+import { whyNoHistory } from '../side-results';
+import type { Spilled } from './series';
+
+const EXPLOSIVE = { text: 'The VAR is explosive in this window.' };
+const FIRMS_SHOWN = 4;
+const DIRECTIONS = [
+  ['net', 'Net'],
+  ['to_others', 'To others'],
+  ['from_others', 'From others'],
+] as const;
+
+export function TotalSpillover({ spilled }: { spilled: Spilled }): ReactElement {
+  const { dataset, crises } = useExploration();
+  const { date } = useAsOf();
+  const { history, results, source, provisional } = spilled;
+  const about = measureIn(dataset, history, 'spillover');
+  const lines = useMemo(() => {
+    const roots = seriesOf(results, systemColumn('largest_root')).values;
+    return {
+      series: [{ label: 'Total spillover', values: seriesOf(results, systemColumn('spillover')).values }],
+      cautions: new Map(results.dates.filter((_, t) => roots[t] >= 1).map((day) => [day, EXPLOSIVE])),
+    };
+  }, [results]);
+  const drawn =
+    whyNoHistory(spilled) ??
+    timeChart({ ...lines, dates: results.dates, writer: PERCENT, episodes: crises, asOf: date, height: 250 });
+  const chart =
+    typeof drawn === 'string'
+      ? drawn
+      : { ...drawn, key: drawn.key?.map((item) => ({ ...item, label: 'The VAR is explosive' })) };
+  return (
+    <Figure
+      name="total-spillover"
+      title="Total spillover"
+      subtitle={`Share of forecast error variance that comes from others; ${history.settings.window}-week windows, ${history.settings.horizon} weeks ahead`}
+      {...{ about, chart, source, provisional }}
+    />
+  );
+}
+
+export function NetSpillovers({ spilled }: { spilled: Spilled }): ReactElement {
+  const { dataset, crises } = useExploration();
+  const { date } = useAsOf();
+  const selected = usePlace((place) => place.firms);
+  const [metric, setMetric] = useChoice('direction', DIRECTIONS);
+  const { history, results, level, source, provisional } = spilled;
+  const about = measureIn(dataset, history, metric);
+  const { series, words } = useMemo(() => {
+    const all = spilled.series.map((each) => ({
+      ...each,
+      values: seriesOf(results, { level, name: each.name, metric }).values,
+    }));
+    if (level !== 'firm' && all.length <= SERIES_COLORS.length) return { series: all, words: '' };
+    const own = level === 'firm' ? all.filter(({ name }) => selected.includes(name)) : [];
+    const size = ({ values }: (typeof all)[number]): number => Math.abs(meanOfKnown(values)) || 0;
+    const some = own.length > 0 ? own : all.sort((a, b) => size(b) - size(a)).slice(0, FIRMS_SHOWN);
+    return {
+      series: some.map((line, i) => ({ ...line, color: SERIES_COLORS[i] })),
+      words:
+        own.length > 0
+          ? '; the selected firms'
+          : some.length < all.length
+            ? `; the ${some.length} with the largest mean`
+            : '',
+    };
+  }, [spilled, results, level, metric, selected]);
+  const chart =
+    whyNoHistory(spilled) ??
+    timeChart({ dates: results.dates, series, writer: PERCENT, episodes: crises, asOf: date, height: 220 });
+  const meaning = {
+    net: 'To others less from others, so above zero is a source of shocks',
+    to_others: 'Its shares in the others’ forecast error variances, summed',
+    from_others: 'Share of its forecast error variance that comes from the others',
+  }[metric];
+  return (
+    <Figure
+      name="directional-spillovers"
+      title={metric === 'net' ? `Net spillover by ${level}` : `Spillover ${about.label.toLowerCase()}, by ${level}`}
+      subtitle={meaning + words}
+      {...{ about, chart, source, provisional }}
+      controls={<Segmented label="Direction" value={metric} options={DIRECTIONS} onChange={setMetric} />}
+    />
+  );
+}
