@@ -90,6 +90,7 @@ function option(
 export function cellGrid(chart: CellGrid): Chart {
   const { heading, rows, columns, values, writer } = chart;
   return {
+    spec: { kind: 'cells', data: chart },
     height: rows.length * CELL_HEIGHT + HEAD_HEIGHT + 2,
     option: (canvas) => option(chart, canvas),
     table: () => ({

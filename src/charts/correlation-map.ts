@@ -200,6 +200,7 @@ function option(chart: CorrelationMapChart, { theme, width }: Canvas): EChartsOp
 export function correlationMap(chart: CorrelationMapChart): Chart {
   const { rows, values, legend } = chart;
   return {
+    spec: { kind: 'correlations', data: chart },
     height: STRIP + sideOf(rows.length) + SCALE_HEIGHT,
     option: (canvas) => option(chart, canvas),
     table: (): FigureTable => ({

@@ -33,7 +33,17 @@ export interface LegendItem {
   detail?: string;
 }
 
-export type ChartKinds = 'bars' | 'cells' | 'curves' | 'groupedBars' | 'scatter' | 'time' | 'treemap' | 'waterfall';
+export type ChartKinds =
+  | 'bars'
+  | 'cells'
+  | 'correlations'
+  | 'curves'
+  | 'groupedBars'
+  | 'network'
+  | 'scatter'
+  | 'time'
+  | 'treemap'
+  | 'waterfall';
 
 /** A chart as pure functions, so that the page and the exports draw the same. */
 export interface Drawing {

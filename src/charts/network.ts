@@ -208,6 +208,7 @@ function option(chart: Network, canvas: Canvas): EChartsOption {
 export function network(chart: Network): Chart {
   const { nodes, edges, measure, writer, legend = [] } = chart;
   return {
+    spec: { kind: 'network', data: chart },
     height: Math.max(
       nodes.length > 2 ? LEAST_HEIGHT + 80 : LEAST_HEIGHT - 80,
       Math.ceil(nodes.length / 2) * ROW_HEIGHT + 40,

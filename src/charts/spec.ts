@@ -1,8 +1,10 @@
 import { barDrawing } from './bar-chart';
 import { cellGrid } from './cell-grid';
+import { correlationMap } from './correlation-map';
 import { curveChart } from './curve-chart';
 import type { ChartKinds, Drawing } from './figure';
 import { groupedBars } from './grouped-bars';
+import { network } from './network';
 import { scatterChart } from './scatter-chart';
 import { timeChart } from './time-chart';
 import { treemap } from './treemap';
@@ -11,8 +13,10 @@ import { waterfall } from './waterfall';
 const BUILDERS = {
   bars: barDrawing,
   cells: cellGrid,
+  correlations: correlationMap,
   curves: curveChart,
   groupedBars,
+  network,
   scatter: scatterChart,
   time: timeChart,
   treemap,

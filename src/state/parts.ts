@@ -1,12 +1,15 @@
-import { useEffect } from 'react';
+import { useContext, useEffect } from 'react';
 import { create } from 'zustand';
 import type { Analysis, Settings } from '../analyses/analysis';
 import { withDefaults } from '../analyses/settings';
+import type { Dataset } from '../dataset/dataset';
 import type { Problem } from '../dataset/input-error';
+import { plainLoops } from '../models/hot-loops';
 import type { JobSpec } from '../workers/engine';
 import { withDataset } from '../workers/run-analysis';
 import { problemFrom } from './notices';
 import { questionPool } from './pools';
+import { SceneContext } from './scene';
 import { useWorkspace } from './workspace';
 
 export interface PartReply<Answer> {
@@ -33,6 +36,22 @@ function replyTo(replies: Reply[], topic: string, input: string): Reply | undefi
   return replies.findLast((reply) => reply.topic === topic && reply.input === input);
 }
 
+/** A view that is rendered out of sight cannot come back for an answer, and a part is a moment's work. */
+function replyAtOnce<Answer>(
+  dataset: Dataset,
+  analysis: Analysis,
+  settings: Settings,
+  name: string,
+  question: unknown,
+): PartReply<Answer> {
+  try {
+    const { parts } = analysis.prepare(dataset, withDefaults(analysis, settings));
+    return { answer: parts?.[name](question as never, plainLoops) as Answer, pending: false };
+  } catch (error) {
+    return { problem: problemFrom(error, analysis.label), pending: false };
+  }
+}
+
 /** One of an analysis's `parts` on the open dataset, from a worker that no history keeps busy. */
 export function usePart<Answer>(
   analysis: Analysis,
@@ -40,6 +59,7 @@ export function usePart<Answer>(
   name: string,
   question: unknown,
 ): PartReply<Answer> {
+  const scene = useContext(SceneContext);
   const dataset = useWorkspace((state) => state.open?.dataset);
   const data = useWorkspace((state) => state.open?.key);
   const spec = JSON.stringify({ analysis: analysis.id, settings: withDefaults(analysis, settings) } satisfies JobSpec);
@@ -69,5 +89,6 @@ export function usePart<Answer>(
   const shown = useReplies(
     ({ replies }) => replyTo(replies, topic, input) ?? replies.findLast((each) => each.topic === topic && each.answer),
   );
+  if (scene && dataset) return replyAtOnce(dataset, analysis, settings, name, question);
   return { answer: shown?.answer as Answer | undefined, problem: shown?.problem, pending: shown?.input !== input };
 }

@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import { SYSTEM } from '../../analyses/results';
 import { pairName } from '../../analyses/spillover/metrics';
 import { cellGrid } from '../../charts/cell-grid';
-import { PERCENT, writeDay, writeNumber } from '../../charts/format';
+import { PERCENT, rounded, writeDay } from '../../charts/format';
 import { measureIn, useAsOf, useExploration } from '../exploration';
 import { Figure } from '../Figure';
 import { figuresOn, whyNoFigures } from '../side-results';
@@ -10,7 +10,7 @@ import type { Spilled } from './series';
 
 /** With more series, shaded cells would be too small for their figures. */
 const MOST_SHADED = 8;
-const CELL = { ...PERCENT, text: (share: number): string => writeNumber(100 * share, 1), decimals: 1 };
+const CELL = rounded(PERCENT, 1);
 
 export function SpilloverTable({ spilled }: { spilled: Spilled }): ReactElement {
   const { dataset } = useExploration();

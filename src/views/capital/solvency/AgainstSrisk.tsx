@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { namesAt } from '../../../analyses/results';
 import { besideSrisk, overAssets } from '../../../analyses/solvency/beside-srisk';
-import { counted, PERCENT, type Writer, writeDay } from '../../../charts/format';
+import { counted, PERCENT, writeDay } from '../../../charts/format';
 import { groupedBars } from '../../../charts/grouped-bars';
 import { SERIES_COLORS } from '../../../charts/groups';
 import { timeChart } from '../../../charts/time-chart';
@@ -30,14 +30,7 @@ const ABOUT = {
     'Both are implied by share prices, and neither is a regulatory figure. Solvency capital looks back over a year of returns, so it rises later than SRISK and stays high for longer.',
 };
 
-/** A sound firm's capital is far below any digit that matters. */
-export function withFloor(writer: Writer, floor: number): Writer {
-  const floored = (write: Writer['text']) => (value: number) =>
-    value > 0 && value < floor ? `<${writer.tick(floor)}` : write(value);
-  return { ...writer, text: floored(writer.text), fine: floored(writer.fine) };
-}
-
-export const SHARE_OF_ASSETS = { ...withFloor(PERCENT, 1e-4), decimals: 3 };
+export const SHARE_OF_ASSETS = { ...PERCENT, decimals: 3 };
 
 export function AgainstSrisk({ side }: { side: SideResults }): ReactElement {
   const exploration = useExploration();
