@@ -28,7 +28,10 @@ type Shape = Extract<NonNullable<CustomSeriesRenderItemReturn>, { type: 'group' 
 const MOST_NAMED = 52;
 const LINE_HEIGHT = 13;
 const STRIP = 10;
+/** Room above the map for the strip of colours and the columns' numbers. */
+const TOP = STRIP + 14;
 const SCALE_HEIGHT = 44;
+const NUMBER_WIDTH = 15;
 const CLOSEST = 3;
 const COEFFICIENT = { ...RATIO, decimals: 2 };
 
@@ -108,6 +111,10 @@ function picture(chart: CorrelationMapChart, square: Square, theme: Theme): Shap
       stroke: theme.ink,
       lineWidth: 1.25,
     });
+  // Columns have no room for names, so they carry their rows' numbers.
+  const numbered = width / size >= NUMBER_WIDTH;
+  const number = { fill: theme.muted, font: `10px ${FONT}` };
+  const namesEnd = left - STRIP - 5 - (numbered ? NUMBER_WIDTH + 3 : 0);
   const figures =
     Math.min(width, height) / size < 26
       ? []
@@ -137,10 +144,14 @@ function picture(chart: CorrelationMapChart, square: Square, theme: Theme): Shap
         ? box(left - STRIP, yOf(i), width + STRIP, yOf(i + 1) - yOf(i), { fill: 'none', stroke: theme.cursor })
         : [],
     ),
+    ...(numbered ? rows : []).flatMap((_, i) => [
+      text(left - STRIP - 4, yOf(i + 0.5), String(i + 1), { ...number, align: 'right' }),
+      text(xOf(i + 0.5), top - STRIP - 8, String(i + 1), { ...number, align: 'center' }),
+    ]),
     ...namesOf(chart).map(({ at, label, selected }) =>
-      text(left - STRIP - 5, yOf(at), label, {
+      text(namesEnd, yOf(at), label, {
         align: 'right',
-        width: left - STRIP - 5,
+        width: namesEnd,
         fill: selected ? theme.accent : theme.ink,
         font: `${selected ? 700 : 400} 11px ${FONT}`,
       }),
@@ -167,7 +178,7 @@ function option(chart: CorrelationMapChart, { theme, width }: Canvas): EChartsOp
   const side = sideOf(rows.length);
   // The names' room does not follow the names, so that the map stays put as the date moves.
   const names = Math.round(Math.min(0.36 * width, Math.max(textWidth('n'.repeat(34), 11), (width - side) / 2)));
-  const square = { left: names, top: STRIP, width: Math.min(side, width - names - 2), height: side };
+  const square = { left: names, top: TOP, width: Math.min(side, width - names - 2), height: side };
   const plane = { type: 'custom', coordinateSystem: 'none' } as const;
   const series: CustomSeriesOption[] = [
     {
@@ -184,7 +195,7 @@ function option(chart: CorrelationMapChart, { theme, width }: Canvas): EChartsOp
         type: 'rect',
         shape: {
           x: 0,
-          y: STRIP + (dataIndex * side) / rows.length,
+          y: TOP + (dataIndex * side) / rows.length,
           width: names + square.width,
           height: side / rows.length,
         },
@@ -201,7 +212,7 @@ export function correlationMap(chart: CorrelationMapChart): Chart {
   const { rows, values, legend } = chart;
   return {
     spec: { kind: 'correlations', data: chart },
-    height: STRIP + sideOf(rows.length) + SCALE_HEIGHT,
+    height: TOP + sideOf(rows.length) + SCALE_HEIGHT,
     option: (canvas) => option(chart, canvas),
     table: (): FigureTable => ({
       columns: [{ label: 'Firm' }, { label: 'Other firm' }, { label: 'Correlation', writer: COEFFICIENT }],

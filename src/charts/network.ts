@@ -1,6 +1,6 @@
 import type { CustomSeriesOption, EChartsOption } from 'echarts';
 import type { Canvas, Chart, FigureTable, LegendItem } from './figure';
-import type { Writer } from './format';
+import { signed, type Writer } from './format';
 import { baseOption, type TooltipRow, textWidth, tooltip, tooltipHtml } from './parts';
 import { FONT } from './theme';
 
@@ -8,12 +8,11 @@ export interface NetworkNode {
   /** What a click on it chooses. */
   id: string;
   label: string;
-  /** Stands under the label. */
-  detail: string;
+  /** What it gives less what it takes, which fills its circle if positive. NaN if it is left out. */
+  net: number;
   color: string;
   /** From 0 to 1. */
   size: number;
-  hollow: boolean;
   selected?: boolean;
   details: TooltipRow[];
 }
@@ -57,13 +56,16 @@ const mix = (a: Point, b: Point, share: number): Point => [a[0] + share * (b[0] 
 const apart = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
 const towards = (a: Point, b: Point, pixels: number): Point => mix(a, b, pixels / apart(a, b));
 
+const netWords = (net: number, writer: Writer): string =>
+  Number.isNaN(net) ? 'Left out' : `Net ${signed(net, writer.text(net))}`;
+
 /** Two arcs with even rows, so that no label can meet another. */
-function placesOf(nodes: NetworkNode[], { width, height }: Canvas): Place[] {
+function placesOf({ nodes, writer }: Network, { width, height }: Canvas): Place[] {
   const left = Math.ceil(nodes.length / 2);
   const largest = nodes.length > 10 || width < 500 ? 12 : 20;
   const labels = Math.min(
     0.27 * width,
-    Math.max(...nodes.flatMap(({ label, detail }) => [label, detail].map((text) => textWidth(text)))),
+    Math.max(...nodes.flatMap(({ label, net }) => [label, netWords(net, writer)].map((text) => textWidth(text)))),
   );
   const reach = Math.min(width / 2 - labels - largest - 8, Math.max(240, 0.8 * height));
   return nodes.map(({ size }, i) => {
@@ -113,7 +115,6 @@ function edgeSeries(
           font: `600 12px ${FONT}`,
           fill: theme.ink,
           backgroundColor: theme.surface,
-          padding: [2, 4],
           borderRadius: 3,
           align: 'center',
           verticalAlign: 'middle',
@@ -139,14 +140,14 @@ function edgeSeries(
   };
 }
 
-function nodeSeries(nodes: NetworkNode[], places: Place[], { theme }: Canvas): CustomSeriesOption {
+function nodeSeries({ nodes, writer }: Network, places: Place[], { theme }: Canvas): CustomSeriesOption {
   return {
     type: 'custom',
     coordinateSystem: 'none',
     z: 5,
     data: nodes.map(({ id }, i) => ({ name: id, value: i })),
     renderItem: ({ dataIndex }) => {
-      const { label, detail, color, hollow, selected } = nodes[dataIndex];
+      const { label, net, color, selected } = nodes[dataIndex];
       const {
         at: [cx, cy],
         radius,
@@ -167,7 +168,7 @@ function nodeSeries(nodes: NetworkNode[], places: Place[], { theme }: Canvas): C
           {
             type: 'circle',
             shape: { cx, cy, r: radius },
-            style: { fill: hollow ? theme.surface : color, stroke: color, lineWidth: 2 },
+            style: { fill: net > 0 ? color : theme.surface, stroke: color, lineWidth: 2 },
           },
           {
             type: 'text',
@@ -180,7 +181,12 @@ function nodeSeries(nodes: NetworkNode[], places: Place[], { theme }: Canvas): C
               fill: selected ? theme.accent : theme.ink,
             },
           },
-          { type: 'text', x, y: cy + 8, style: { ...style, text: detail, font: `11px ${FONT}`, fill: theme.muted } },
+          {
+            type: 'text',
+            x,
+            y: cy + 8,
+            style: { ...style, text: netWords(net, writer), font: `11px ${FONT}`, fill: theme.muted },
+          },
         ],
       };
     },
@@ -189,7 +195,7 @@ function nodeSeries(nodes: NetworkNode[], places: Place[], { theme }: Canvas): C
 
 function option(chart: Network, canvas: Canvas): EChartsOption {
   const { nodes, measure, writer } = chart;
-  const places = placesOf(nodes, canvas);
+  const places = placesOf(chart, canvas);
   const edges = chart.edges.slice(0, chart.drawn).reverse();
   return {
     ...baseOption(canvas.theme),
@@ -200,7 +206,7 @@ function option(chart: Network, canvas: Canvas): EChartsOption {
           ])
         : tooltipHtml(nodes[i].label, nodes[i].details),
     ),
-    series: [edgeSeries(chart, edges, places, canvas), nodeSeries(nodes, places, canvas)],
+    series: [edgeSeries(chart, edges, places, canvas), nodeSeries(chart, places, canvas)],
   };
 }
 
@@ -216,7 +222,10 @@ export function network(chart: Network): Chart {
     option: (canvas) => option(chart, canvas),
     table: (): FigureTable => ({
       columns: [{ label: 'From' }, { label: 'To' }, { label: measure, writer }],
-      rows: edges.map(({ from, to, weight }) => [nodes[from].label, nodes[to].label, weight]),
+      rows: [
+        ...edges.map(({ from, to, weight }) => [nodes[from].label, nodes[to].label, weight]),
+        ...nodes.map(({ label, net }) => [label, 'All others, net', net]),
+      ],
     }),
     legend: () => legend,
   };

@@ -47,11 +47,15 @@ export function whyNoHistory({ history, results }: SideResults): string | undefi
   return results.frames.some(Boolean) ? undefined : COMPUTING;
 }
 
+/** The notes of a date that are about no single firm. */
+export const remarksOn = ({ dates, frames }: Results, date: Day): string[] =>
+  frames[dates.indexOf(date)]?.notes.flatMap(({ firm, text }) => (firm === undefined ? text : [])) ?? [];
+
 /** Why a date has no figures. */
 export function whyNoFigures(history: Results, date: Day): string {
   const at = history.dates.indexOf(date);
   if (at < 0) return `There is no result for ${writeDay(date)}. ${spanOf(history)}`;
-  return history.frames[at]?.notes.flatMap(({ firm, text }) => (firm === undefined ? text : [])).join(' ') ?? COMPUTING;
+  return history.frames[at] ? remarksOn(history, date).join(' ') : COMPUTING;
 }
 
 /** What the dataset lacks for a view, with the offer to add it. */

@@ -6,7 +6,7 @@ const GROUPS: Level[] = ['system', ...GROUP_LEVELS];
 const EVERY_LEVEL: Level[] = [...GROUPS, 'firm'];
 const source = 'Chatterjee and Humphry (2026)';
 export const NOT_REGULATORY =
-  'Solvency capital is implied by share prices and depends strongly on the default barrier. It is not a regulatory requirement, and covers only the firms in its scope: insurers, by default.';
+  'Solvency capital is implied by share prices and can depend strongly on the default barrier. It is not a regulatory requirement, and covers only the firms in its scope: insurers, by default.';
 
 export const SOLVENCY_METRICS = [
   {

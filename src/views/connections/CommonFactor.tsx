@@ -5,7 +5,7 @@ import { srisk } from '../../analyses/srisk';
 import { LEVERAGE_CAUTION } from '../../analyses/srisk/metrics';
 import { barChart } from '../../charts/bar-chart';
 import type { Chart, FigureTable } from '../../charts/figure';
-import { counted, listed, PERCENT, RATIO, writeDay } from '../../charts/format';
+import { counted, listed, PERCENT, RATIO, rounded, writeDay } from '../../charts/format';
 import { type GroupStyle, groupStyles, NEUTRAL, SERIES_COLORS } from '../../charts/groups';
 import { timeChart } from '../../charts/time-chart';
 import type { Component } from '../../models/spillover/components';
@@ -58,11 +58,11 @@ function varianceBars(components: Component[], groups: GroupStyle[]): Chart {
     ],
     rows: bars.map(({ label, value }, k) => [label, value, ...components[k].weights]),
   });
-  return barChart({ bars, measure: 'Variance explained', writer: PERCENT, max: 1, table });
+  return barChart({ bars, measure: 'Variance explained', writer: rounded(PERCENT, 1), max: 1, table });
 }
 
 function Figures({ history }: { history: Results }): ReactElement {
-  const { dataset, crises } = useExploration();
+  const { dataset, crises, analysis } = useExploration();
   const { date } = useAsOf();
   const side = useSideResults(history);
   const { results, source, provisional } = side;
@@ -139,25 +139,23 @@ function Figures({ history }: { history: Results }): ReactElement {
         }
         {...{ source, provisional }}
       />
-      <div className="columns">
-        <Figure
-          name="shortfall-comovement"
-          title={`Capital shortfall by ${level}`}
-          subtitle="SRISK over total assets"
-          about={{ ...measureIn(dataset, history, 'srisk_to_assets'), caveat: LEVERAGE_CAUTION }}
-          chart={whyNoHistory(side) ?? timeChart({ ...frame, series: shortfalls, writer: PERCENT, height: 220 })}
-          {...{ source, provisional }}
-        />
-        <Figure
-          name="variance-explained"
-          title="Variance explained"
-          subtitle={`Share of the standardised variance, over ${counted(found.dates, 'week')}; the table has the weights`}
-          about={ABOUT}
-          chart={why ?? varianceBars(found.components, used)}
-          {...{ source, provisional }}
-        />
-      </div>
-      <Notes shown={shown} />
+      <Figure
+        name="variance-explained"
+        title="Variance explained"
+        subtitle={`Share of the standardised variance, over ${counted(found.dates, 'week')}; the table has the weights`}
+        about={ABOUT}
+        chart={why ?? varianceBars(found.components, used)}
+        {...{ source, provisional }}
+      />
+      <Figure
+        name="shortfall-comovement"
+        title={`Capital shortfall by ${level}`}
+        subtitle="SRISK over total assets"
+        about={{ ...measureIn(dataset, history, 'srisk_to_assets'), caveat: LEVERAGE_CAUTION }}
+        chart={whyNoHistory(side) ?? timeChart({ ...frame, series: shortfalls, writer: PERCENT, height: 220 })}
+        {...{ source, provisional }}
+      />
+      {analysis !== srisk && <Notes shown={shown} />}
     </>
   );
 }

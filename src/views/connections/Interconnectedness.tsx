@@ -16,12 +16,11 @@ import { groupSeries } from '../group-series';
 import { Notes } from '../Notes';
 import { RunProgress } from '../RunProgress';
 import { Waiting } from '../shell/NoResults';
-import { COMPUTING, Lacking, Refusal } from '../side-results';
+import { COMPUTING, Lacking, Refusal, whyNoFigures } from '../side-results';
 import { useInsurersOnly } from '../use-insurers-only';
 
 const MOST_BARS = 20;
-/** PCAS does not depend on the state variables, whose regressions take half of the run. */
-const WISHES = [{ analysis: tail, overrides: { stateVariables: 'none' } }];
+const WISHES = [{ analysis: tail }];
 
 function Figures({ history }: { history: Results }): ReactElement {
   const exploration = useExploration();
@@ -41,7 +40,7 @@ function Figures({ history }: { history: Results }): ReactElement {
       ({ id }) => !insurersOnly || industryOf(firmOf(id).sector) === 'insurance',
     );
     const top = all.filter(({ id }, i) => i < MOST_BARS || selected.includes(id));
-    const why = now.frames[0]?.notes.flatMap(({ firm, text }) => (firm ? [] : text)).join(' ') ?? COMPUTING;
+    const why = whyNoFigures(history, end);
     const groups = groupSeries(shown, 'sector', 'pcas');
     const series = groups.length > 0 ? groups : [{ label: 'All firms', ...seriesOf(results, systemColumn('pcas')) }];
     return {
@@ -52,7 +51,7 @@ function Figures({ history }: { history: Results }): ReactElement {
           ? { ...firmBars(shown, top, about, selected), table: () => rankingTable(shown, all, about) }
           : why || 'None of these firms has a figure in this period.',
       lines: results.frames.some(Boolean)
-        ? timeChart({ dates: results.dates, series, writer: about.writer, episodes: crises, asOf: end, height: 400 })
+        ? timeChart({ dates: results.dates, series, writer: about.writer, episodes: crises, asOf: end, height: 480 })
         : COMPUTING,
     };
   }, [exploration, history, end, insurersOnly, selected]);

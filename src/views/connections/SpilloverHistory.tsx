@@ -11,7 +11,7 @@ import { Figure } from '../Figure';
 import { whyNoHistory } from '../side-results';
 import type { Spilled } from './series';
 
-const EXPLOSIVE = { text: 'The VAR is explosive in this window.' };
+const EXPLOSIVE_COLOR = '#d9920a';
 const FIRMS_SHOWN = 4;
 const DIRECTIONS = [
   ['net', 'Net'],
@@ -24,20 +24,19 @@ export function TotalSpillover({ spilled }: { spilled: Spilled }): ReactElement 
   const { date } = useAsOf();
   const { history, results, source, provisional } = spilled;
   const about = measureIn(dataset, history, 'spillover');
-  const lines = useMemo(() => {
-    const roots = seriesOf(results, systemColumn('largest_root')).values;
-    return {
-      series: [{ label: 'Total spillover', values: seriesOf(results, systemColumn('spillover')).values }],
-      cautions: new Map(results.dates.filter((_, t) => roots[t] >= 1).map((day) => [day, EXPLOSIVE])),
-    };
+  const series = useMemo(() => {
+    const [values, roots] = ['spillover', 'largest_root'].map((id) => seriesOf(results, systemColumn(id)).values);
+    const explosive = values.map((value, t) => (roots[t] >= 1 ? value : Number.NaN));
+    return [
+      { label: 'Total spillover', color: SERIES_COLORS[0], values },
+      ...(explosive.some(Number.isFinite)
+        ? [{ label: 'Where the VAR is explosive', color: EXPLOSIVE_COLOR, values: explosive, bold: true }]
+        : []),
+    ];
   }, [results]);
-  const drawn =
-    whyNoHistory(spilled) ??
-    timeChart({ ...lines, dates: results.dates, writer: PERCENT, episodes: crises, asOf: date, height: 250 });
   const chart =
-    typeof drawn === 'string'
-      ? drawn
-      : { ...drawn, key: drawn.key?.map((item) => ({ ...item, label: 'The VAR is explosive' })) };
+    whyNoHistory(spilled) ??
+    timeChart({ dates: results.dates, series, writer: PERCENT, episodes: crises, asOf: date, height: 250 });
   return (
     <Figure
       name="total-spillover"
@@ -70,7 +69,7 @@ export function NetSpillovers({ spilled }: { spilled: Spilled }): ReactElement {
         own.length > 0
           ? '; the selected firms'
           : some.length < all.length
-            ? `; the ${some.length} with the largest mean`
+            ? `; the ${some.length} whose mean is furthest from zero`
             : '',
     };
   }, [spilled, results, level, metric, selected]);

@@ -7,7 +7,7 @@ import { Segmented } from '../../ui/controls';
 import { measureIn, useAsOf, useExploration } from '../exploration';
 import { Figure } from '../Figure';
 import { figuresOn, whyNoFigures } from '../side-results';
-import { type Spilled, sectorsAmong } from './series';
+import { type Spilled, sectorsAmong, sourceOn } from './series';
 
 const MOST_ARROWS = 30;
 const FLOWS = [
@@ -19,7 +19,7 @@ export function SpilloverNetwork({ spilled }: { spilled: Spilled }): ReactElemen
   const exploration = useExploration();
   const { date } = useAsOf();
   const selected = usePlace((place) => place.firms);
-  const { history, level, series, source, provisional } = spilled;
+  const { history, level, series, provisional } = spilled;
   // Two series have a single net flow, which is no network.
   const [metric, setMetric] = useChoice('flows', series.length === 2 ? FLOWS.toReversed() : FLOWS);
   const about = measureIn(exploration.dataset, history, metric);
@@ -28,19 +28,17 @@ export function SpilloverNetwork({ spilled }: { spilled: Spilled }): ReactElemen
     const most = Math.max(1, ...series.map(({ name }) => figure(level, name, 'to_others') || 0));
     const nodes = series.map(({ name, label, color }) => {
       const [to, from, net] = ['to_others', 'from_others', 'net'].map((id) => figure(level, name, id));
-      const netText = signed(net, PERCENT.text(net));
       return {
         id: name,
         label,
         color,
-        detail: Number.isNaN(net) ? 'Left out' : `Net ${netText}`,
+        net,
         size: (to || 0) / most,
-        hollow: !(net > 0),
         selected: level === 'firm' && selected.includes(name),
         details: [
           { label: 'To others', text: PERCENT.text(to) },
           { label: 'From others', text: PERCENT.text(from) },
-          { label: 'Net', text: netText },
+          { label: 'Net', text: signed(net, PERCENT.text(net)) },
         ],
       };
     });
@@ -76,7 +74,8 @@ export function SpilloverNetwork({ spilled }: { spilled: Spilled }): ReactElemen
       name="spillover-network"
       title="Who passes shocks to whom"
       subtitle={`${about.label}, ${writeDay(date)}${words}`}
-      {...{ about, chart, source, provisional }}
+      {...{ about, chart, provisional }}
+      source={sourceOn(spilled, date)}
       controls={<Segmented label="Flows" value={metric} options={FLOWS} onChange={setMetric} />}
       onPick={level === 'firm' ? toggleFirm : undefined}
     />

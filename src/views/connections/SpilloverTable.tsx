@@ -6,16 +6,16 @@ import { PERCENT, rounded, writeDay } from '../../charts/format';
 import { measureIn, useAsOf, useExploration } from '../exploration';
 import { Figure } from '../Figure';
 import { figuresOn, whyNoFigures } from '../side-results';
-import type { Spilled } from './series';
+import { type Spilled, sourceOn } from './series';
 
 /** With more series, shaded cells would be too small for their figures. */
-const MOST_SHADED = 8;
+const MOST_SHADED = 20;
 const CELL = rounded(PERCENT, 1);
 
 export function SpilloverTable({ spilled }: { spilled: Spilled }): ReactElement {
   const { dataset } = useExploration();
   const { date } = useAsOf();
-  const { history, level, series, source, provisional } = spilled;
+  const { history, level, series, provisional } = spilled;
   const chart = useMemo(() => {
     const figure = figuresOn(history, date);
     const present = series.filter(({ name }) => !Number.isNaN(figure(level, name, 'own')));
@@ -33,7 +33,7 @@ export function SpilloverTable({ spilled }: { spilled: Spilled }): ReactElement 
       rows: [...labels, 'To others', 'Net'],
       columns: [...labels, 'From others'],
       values: [...shares, [...each('to_others'), figure('system', SYSTEM, 'spillover')], each('net')],
-      measure: 'Percent',
+      measure: 'Spillover',
       writer: CELL,
       headed: true,
       shaded: names.length,
@@ -46,7 +46,8 @@ export function SpilloverTable({ spilled }: { spilled: Spilled }): ReactElement 
       title="Spillover table"
       subtitle={`${writeDay(date)}. Percent of each row’s ${history.settings.horizon}-week forecast error variance that is due to each column; rows are scaled to 100. To and from are sums, not divided by the number of series; where they meet is their mean, the total`}
       about={measureIn(dataset, history, 'pairwise')}
-      {...{ chart, source, provisional }}
+      {...{ chart, provisional }}
+      source={sourceOn(spilled, date)}
     />
   );
 }

@@ -17,7 +17,7 @@ import { useAsOf, useExploration } from '../exploration';
 import { Notes } from '../Notes';
 import { RunProgress } from '../RunProgress';
 import { Waiting } from '../shell/NoResults';
-import { figuresOn, Lacking, Refusal, useSideResults, whyNoFigures } from '../side-results';
+import { figuresOn, Lacking, Refusal, remarksOn, useSideResults, whyNoFigures } from '../side-results';
 import { NetSpillovers, TotalSpillover } from './SpilloverHistory';
 import { SpilloverNetwork } from './SpilloverNetwork';
 import { SpilloverTable } from './SpilloverTable';
@@ -50,14 +50,17 @@ function Headline({ spilled: { history, level, series, provisional } }: { spille
   if (Number.isNaN(total)) return <p className="lead">{whyNoFigures(history, date)}</p>;
   const nets = series.map(({ name }) => figure(level, name, 'net'));
   const [source, receiver] = [nets, nets.map((net) => -net)].map((values) => series[positionOfLargest(values)].label);
-  const remarks = whyNoFigures(history, date);
+  const several = figure('system', SYSTEM, 'series') > 2;
+  const remarks = remarksOn(history, date).join(' ');
   return (
     <>
       <p className={`lead ${provisional ? 'provisional' : ''}`}>
         In the {String(history.settings.window)} weeks to {writeDay(date)}, <b>{PERCENT.text(total)}</b> of the
         surprises in {level === 'industry' ? 'an' : 'a'} {level}’s volatility came from the other
-        {series.length > 2 ? 's' : ''}. On balance, shocks passed {series.length > 2 ? 'most of all ' : ''}from{' '}
-        <b>{source}</b> and to <b>{receiver}</b>.
+        {several ? 's. The largest net source was ' : '. On balance, shocks passed from '}
+        <b>{source}</b>
+        {several ? ', and the largest net receiver ' : ' to '}
+        <b>{receiver}</b>.
       </p>
       {remarks && <Callout tone="warning">{remarks}</Callout>}
     </>
@@ -67,10 +70,11 @@ function Headline({ spilled: { history, level, series, provisional } }: { spille
 function Figures({ history }: { history: Results }): ReactElement {
   const exploration = useExploration();
   const side = useSideResults(history);
-  const spilled = useMemo(
-    () => ({ ...side, level: (history.settings as SpilloverSettings).between, series: seriesIn(exploration, history) }),
-    [side, exploration, history],
-  );
+  const spilled = useMemo(() => {
+    const settings = history.settings as SpilloverSettings;
+    const source = lacksCaps(exploration.dataset, settings) ? `${side.source} ${NO_CAPS}` : side.source;
+    return { ...side, source, level: settings.between, series: seriesIn(exploration, history) };
+  }, [side, exploration, history]);
   const shown = useMemo(() => [history], [history]);
   return (
     <>

@@ -1,10 +1,11 @@
 import type { Results } from '../../analyses/results';
 import type { SpilloverSettings } from '../../analyses/spillover/settings';
 import { type GroupStyle, groupStyles } from '../../charts/groups';
+import type { Day } from '../../dataset/calendar';
 import type { Firm } from '../../dataset/dataset';
 import { groupOf } from '../../dataset/groups';
 import type { Exploration } from '../exploration';
-import type { SideResults } from '../side-results';
+import { remarksOn, type SideResults } from '../side-results';
 
 /** Spillover results, with their series as the figures show them. */
 export interface Spilled extends SideResults {
@@ -12,6 +13,10 @@ export interface Spilled extends SideResults {
   /** Insurers first. The order does not depend on the date. */
   series: GroupStyle[];
 }
+
+/** The source line of one date's figure, with what qualifies that date, so that an export or a briefing keeps it. */
+export const sourceOn = ({ source, history }: Spilled, date: Day): string =>
+  [source, ...remarksOn(history, date)].join(' ');
 
 /** By sector as the charts stack them, then by region and name. */
 export function inSectorOrder(all: Firm[], firms: Firm[]): Firm[] {

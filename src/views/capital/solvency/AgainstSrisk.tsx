@@ -1,19 +1,24 @@
 import { type ReactElement, useMemo } from 'react';
-import { namesAt } from '../../../analyses/results';
-import { besideSrisk, overAssets } from '../../../analyses/solvency/beside-srisk';
-import { counted, PERCENT, writeDay } from '../../../charts/format';
+import { namesAt, type Results } from '../../../analyses/results';
+import { counted, writeDay } from '../../../charts/format';
 import { groupedBars } from '../../../charts/grouped-bars';
-import { SERIES_COLORS } from '../../../charts/groups';
-import { timeChart } from '../../../charts/time-chart';
+import type { Day } from '../../../dataset/calendar';
 import { useChoice, usePlace } from '../../../state/navigation';
 import { Segmented, Select } from '../../../ui/controls';
 import { measureIn, showing, useAsOf, useExploration } from '../../exploration';
 import { Figure } from '../../Figure';
 import { firmFilters } from '../../group-series';
 import { scopeWords } from '../../scope-of';
-import { figuresOn, type SideResults, whyNoFigures, whyNoHistory } from '../../side-results';
+import { COMPUTING, figuresOn, type SideResults, whyNoFigures, whyNoHistory } from '../../side-results';
+import {
+  CAPITAL_COLOR,
+  contrastWords,
+  NEGLIGIBLE,
+  SHARE_OF_ASSETS,
+  SRISK_COLOR,
+  solvencyAgainstSrisk,
+} from './against-srisk';
 
-export const [CAPITAL_COLOR, SRISK_COLOR] = SERIES_COLORS;
 const MOST_BARS = 8;
 const FORMS = [
   ['assets', 'Over assets'],
@@ -30,7 +35,17 @@ const ABOUT = {
     'Both are implied by share prices, and neither is a regulatory figure. Solvency capital looks back over a year of returns, so it rises later than SRISK and stays high for longer.',
 };
 
-export const SHARE_OF_ASSETS = { ...PERCENT, decimals: 3 };
+/** Capital within this share of its ceiling no longer answers to the firm's risk. */
+const AT_CEILING = 0.95;
+
+function ceilingWords(history: Results, date: Day, firms: string[]): string {
+  const figure = figuresOn(history, date);
+  const ceiling = (id: string): number => Number(history.settings.lgd) * figure('firm', id, 'liabilities');
+  const count = firms.filter((id) => figure('firm', id, 'capital') > AT_CEILING * ceiling(id)).length;
+  return count > 0
+    ? ` For ${counted(count, 'firm')}, solvency capital is near its ceiling: the whole loss given default.`
+    : '';
+}
 
 export function AgainstSrisk({ side }: { side: SideResults }): ReactElement {
   const exploration = useExploration();
@@ -45,47 +60,37 @@ export function AgainstSrisk({ side }: { side: SideResults }): ReactElement {
   const [group, setGroup] = useChoice('solvent', options);
   const [form, setForm] = useChoice('needs', FORMS);
   const amounts = measureIn(dataset, history, 'capital').writer;
-  const { totals, series } = useMemo(() => {
-    const { holds } = filters.find(({ id }) => id === group) ?? filters[0];
-    const totals = besideSrisk(
-      results,
-      srisk,
-      scoped.firms.filter(holds).map(({ id }) => id),
-    );
-    const valuesOf = (part: 'capital' | 'srisk'): Float64Array =>
-      form === 'amount' ? totals[part] : overAssets(totals, part);
-    const series = [
-      { label: 'Solvency capital', color: CAPITAL_COLOR, values: valuesOf('capital') },
-      { label: 'SRISK', color: SRISK_COLOR, values: valuesOf('srisk') },
-    ];
-    return { totals, series };
-  }, [results, srisk, scoped, filters, group, form]);
-  const writer = form === 'amount' ? amounts : SHARE_OF_ASSETS;
-  const chart =
-    whyNoHistory(side) ??
-    timeChart({ dates: results.dates, series, writer, episodes: crises, asOf: date, height: 280 });
-  const at = results.dates.indexOf(date);
+  const firms = useMemo(
+    () => scoped.firms.filter((filters.find(({ id }) => id === group) ?? filters[0]).holds).map(({ id }) => id),
+    [scoped, filters, group],
+  );
+  const { totals, chart: drawn } = solvencyAgainstSrisk({
+    solvency: results,
+    srisk,
+    firms,
+    amounts: form === 'amount' ? amounts : undefined,
+    episodes: crises,
+    asOf: date,
+    height: 280,
+  });
+  const chart = whyNoHistory(side) ?? drawn;
   const provisional = side.provisional || exploration.provisional;
-  const share = (part: 'capital' | 'srisk'): number => totals[part][at] / totals.assets[at];
-  const inWords = (part: 'capital' | 'srisk'): ReactElement =>
-    share(part) < 1e-4 ? (
-      <b>{share(part) === 0 && part === 'srisk' ? 'nothing' : 'under 0.01% of assets'}</b>
-    ) : (
-      <>
-        <b>{amounts.text(totals[part][at])}</b> ({PERCENT.text(share(part))} of assets)
-      </>
-    );
+  const words = contrastWords(results, totals, date, amounts);
   return (
     <>
       <p className={`lead ${provisional ? 'provisional' : ''}`}>
-        {totals.firms[at] > 0 ? (
+        {words.length > 0 ? (
           <>
-            On {writeDay(date)}, {counted(totals.firms[at], 'firm')} needed {inWords('capital')} to stay solvent at{' '}
-            {PERCENT.tick(Number(history.settings.confidence))} confidence, and would have lacked {inWords('srisk')} in
-            a systemic crisis.
+            On {writeDay(date)}, {words[0]}
+            <b>{words[1]}</b>
+            {words[2]}
+            <b>{words[3]}</b>
+            {words[4]}
+            {ceilingWords(history, date, firms)}
           </>
         ) : (
-          whyNoFigures(history, date) || 'None of these firms has both solvency capital and SRISK this week.'
+          whyNoFigures(history, date) ||
+          (provisional ? COMPUTING : 'None of these firms has both solvency capital and SRISK this week.')
         )}
       </p>
       <Figure
@@ -132,12 +137,14 @@ export function FirmsAgainstSrisk({ side: { history, provisional } }: { side: Si
         })),
         writer: SHARE_OF_ASSETS,
       });
-    return { ...barsOf(firms.slice(0, MOST_BARS)), table: barsOf(firms).table };
+    const [top, { table }] = [firms.slice(0, MOST_BARS), barsOf(firms)];
+    const visible = top.some(({ amounts, assets }) => amounts.some((amount) => amount >= NEGLIGIBLE * assets));
+    return visible ? { ...barsOf(top), table } : { table };
   }, [history, srisk, date, selected, firmOf]);
   return (
     <Figure
       name="solvency-by-firm"
-      title="Both, by firm"
+      title="Solvency capital and SRISK by firm"
       subtitle={`Share of total assets, ${writeDay(date)}; the selected firms, then the largest; the table has every firm`}
       about={ABOUT}
       source={sourceOf([history, srisk])}

@@ -4,7 +4,7 @@ import { type BarrierQuestion, solvency } from '../../../analyses/solvency';
 import { withLossSettings } from '../../../analyses/solvency/capital';
 import type { SolvencySettings } from '../../../analyses/solvency/settings';
 import { curveChart } from '../../../charts/curve-chart';
-import { PERCENT, writeDay } from '../../../charts/format';
+import { listed, PERCENT, writeDay } from '../../../charts/format';
 import { NEUTRAL } from '../../../charts/groups';
 import { describeProblem } from '../../../dataset/input-error';
 import { positionOfLargest } from '../../../numerics/order-statistics';
@@ -12,9 +12,10 @@ import { usePart } from '../../../state/parts';
 import { useAsOf, useExploration } from '../../exploration';
 import { Figure } from '../../Figure';
 import { COMPUTING, figuresOn, type SideResults, whyNoFigures } from '../../side-results';
-import { CAPITAL_COLOR, SHARE_OF_ASSETS } from './AgainstSrisk';
+import { CAPITAL_COLOR, endAbove, NEGLIGIBLE, SHARE_OF_ASSETS } from './against-srisk';
 
 const GRID = [0.01, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1];
+const QUOTED = [0.05, 0.2, 1];
 
 const ABOUT = {
   label: 'The default barrier',
@@ -53,8 +54,12 @@ export function BarrierEffect({ side: { history, results, source } }: { side: Si
       }))
       .filter(({ values }) => values.some(Number.isFinite));
     if (series.length === 0) return { chart: whyNoFigures(history, date) || COMPUTING };
+    if (endAbove(NEGLIGIBLE, series))
+      return { chart: `It stays under ${PERCENT.tick(NEGLIGIBLE)} of assets at every barrier.` };
     const [{ day, values }] = series;
-    const points = [0.05, 0.1, 0.2].map((x) => `${SHARE_OF_ASSETS.text(values[xs.indexOf(x)])} at ${PERCENT.tick(x)}`);
+    const points = QUOTED.map(
+      (x, i) => `${PERCENT.text(values[xs.indexOf(x)])} at ${i === 0 ? 'a barrier of ' : ''}${PERCENT.tick(x)}`,
+    );
     const drawn = curveChart({
       xs,
       series,
@@ -63,7 +68,7 @@ export function BarrierEffect({ side: { history, results, source } }: { side: Si
       marks: [{ x: barrier, label: 'Chosen' }],
       height: 300,
     });
-    return { chart: drawn, words: `; on ${writeDay(day)}, ${points.join(', ')}` };
+    return { chart: drawn, words: `. On ${writeDay(day)} it is ${listed(points)}` };
   }, [answer, problem, pending, firmOf, lgd, confidence, barrier, peak, history, date]);
   return (
     <Figure

@@ -94,6 +94,7 @@ export function Reported(): ReactElement {
           {ratios && (
             <ChartFrame
               name="reported-solvency-ratios"
+              quotes
               title="Reported solvency ratios"
               subtitle={`Own funds over the requirement${ratios.inPercent ? `, reading "${ratios.column}" as percent` : ''}. ${firmLinesWords(lines)}`}
               about={RATIO}
@@ -104,6 +105,7 @@ export function Reported(): ReactElement {
           {allocation && (
             <ChartFrame
               name="asset-allocation"
+              quotes
               title="Reported asset allocation"
               subtitle={`Share of investments; up to ${counted(Math.max(...allocation.firms), allocation === own ? 'selected insurer' : 'insurer')}, ${weights}`}
               about={ALLOCATION}

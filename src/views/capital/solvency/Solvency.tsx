@@ -14,7 +14,7 @@ import { Lacking, Refusal, useSideResults } from '../../side-results';
 import { Slider } from '../Slider';
 import { AgainstSrisk, FirmsAgainstSrisk } from './AgainstSrisk';
 import { BarrierEffect } from './BarrierEffect';
-import { Drivers, FirmTable } from './Drivers';
+import { FirmTable, WeekByWeek } from './MertonFigures';
 import { Reported } from './Reported';
 
 /** The run keeps these at their defaults and is revalued here, so that their sliders act at once. */
@@ -51,7 +51,7 @@ function Figures({ run, settings: { lgd, confidence } }: { run: Results; setting
         <BarrierEffect side={side} />
         <FirmsAgainstSrisk side={side} />
       </div>
-      <Drivers side={side} />
+      <WeekByWeek side={side} />
       <FirmTable side={side} />
     </>
   );

@@ -10,6 +10,7 @@ import { measureIn, showing, useAsOf, useExploration } from '../../exploration';
 import { Figure } from '../../Figure';
 import { groupSeries } from '../../group-series';
 import { figuresOn, type SideResults, whyNoFigures, whyNoHistory } from '../../side-results';
+import { endAbove, NEGLIGIBLE } from './against-srisk';
 import { firmLines, firmLinesWords } from './firm-lines';
 
 const OVER_TIME = [
@@ -35,7 +36,7 @@ const TABULATED: [metric: string, label: string, decimals: number][] = [
   ['correlation', 'Correlation', 2],
 ];
 
-export function Drivers({ side }: { side: SideResults }): ReactElement {
+export function WeekByWeek({ side }: { side: SideResults }): ReactElement {
   const exploration = useExploration();
   const { dataset, crises } = exploration;
   const { date } = useAsOf();
@@ -63,11 +64,20 @@ export function Drivers({ side }: { side: SideResults }): ReactElement {
     );
     return { about, series, subtitle: firmLinesWords(series) };
   }, [exploration, dataset, history, results, metric, selected]);
+  // Shares and amounts here can be too small for any digit to matter.
+  const { unit, writer } = about;
+  const scale =
+    unit === 'ratio'
+      ? { writer }
+      : {
+          writer: { ...writer, decimals: unit === 'amount' ? 1 : 3 },
+          max: endAbove(unit === 'amount' ? 1 / writer.factor : NEGLIGIBLE, series),
+        };
   const chart =
     whyNoHistory(side) ??
     (series.length === 0
       ? 'No firm has this figure in the period.'
-      : timeChart({ dates: results.dates, series, writer: about.writer, episodes: crises, asOf: date, height: 260 }));
+      : timeChart({ dates: results.dates, series, ...scale, episodes: crises, asOf: date, height: 260 }));
   return (
     <Figure
       name="solvency-over-time"
