@@ -1,7 +1,7 @@
 import type { EChartsOption } from 'echarts';
 import { namesAxis } from './bar-chart';
 import type { Canvas, Chart } from './figure';
-import type { Writer } from './format';
+import { type Writer, writeNumber } from './format';
 import { SERIES_COLORS } from './groups';
 import { baseOption, textWidth, tooltip, tooltipHtml } from './parts';
 
@@ -16,70 +16,110 @@ export interface CellGrid {
   writer: Writer;
   /** Puts the columns' names above the cells, as in a table. */
   headed?: boolean;
-  /** Only so many rows and columns are shaded; the rest are their totals. */
+  /** Only so many rows and columns are shaded, against the largest of their cells; the rest are their totals. */
   shaded?: number;
 }
 
 const [POSITIVE, NEGATIVE] = SERIES_COLORS;
-const CELL_HEIGHT = 38;
-const HEAD_HEIGHT = 64;
+const FIGURE_SIZES = [12, 11, 10];
+/** Slanted names would touch over narrower cells. */
+const LEAST_SLANTED = 22;
 
-function option(
-  { rows, columns, values, measure, writer, headed, shaded = Number.POSITIVE_INFINITY }: CellGrid,
-  canvas: Canvas,
-): EChartsOption {
+const cellHeight = ({ rows }: CellGrid): number => (rows.length > 12 ? 26 : 38);
+const headHeight = ({ columns, headed }: CellGrid): number => (!headed ? 64 : columns.length > 4 ? 80 : 36);
+
+interface Figures {
+  write(value: number): string;
+  fontSize: number;
+}
+
+/** The fullest form in which every figure fits its cell: with the unit, without it, or as whole percents. */
+export function fittingFigures({ values, writer }: CellGrid, cellWidth: number): Figures | undefined {
+  const bare = (value: number): string => writer.text(value).replace('%', '');
+  const whole = (value: number): string => writeNumber(value * writer.factor);
+  const cells = values.flat();
+  return (writer.unit === '%' ? [writer.text, bare, whole] : [writer.text])
+    .flatMap((write) => FIGURE_SIZES.map((fontSize) => ({ write, fontSize })))
+    .find(({ write, fontSize }) => cells.every((value) => textWidth(write(value), fontSize) <= cellWidth - 2));
+}
+
+/** The columns' names lie flat if they can, else slant or stand. `right` is the room that the last ones lean into. */
+function headings(chart: CellGrid, room: number): { right: number; style: object } {
+  const { columns, headed } = chart;
+  const cellWidth = room / columns.length;
+  if (columns.every((label) => label.split(' ').every((word) => textWidth(word, 10) <= cellWidth)))
+    return { right: 0, style: { formatter: (label: string) => label.replace(' ', '\n') } };
+  const degrees = cellWidth < LEAST_SLANTED ? 90 : headed ? 45 : 30;
+  const radians = (degrees * Math.PI) / 180;
+  const width = (headHeight(chart) - 14) / Math.sin(radians);
+  const overhangs = columns.map(
+    (label, j) => Math.min(width, textWidth(label, 11)) * Math.cos(radians) - (columns.length - j - 0.5) * cellWidth,
+  );
+  return {
+    right: headed ? Math.max(0, ...overhangs) : 0,
+    style: {
+      rotate: headed ? -degrees : degrees,
+      width,
+      overflow: 'truncate',
+      ellipsis: '…',
+      ...(degrees === 90 && { fontSize: 10 }),
+    },
+  };
+}
+
+function option(chart: CellGrid, canvas: Canvas): EChartsOption {
+  const { rows, columns, values, measure, writer, headed, shaded } = chart;
   const { theme, width } = canvas;
-  const cells = values.flatMap((row, i) => row.map((value, j) => ({ i, j, value })));
+  const cells = values.flatMap((row, i) =>
+    row.map((value, j) => ({ i, j, value, total: shaded !== undefined && Math.max(i, j) >= shaded })),
+  );
+  const deepest =
+    shaded === undefined ? 1 : Math.max(...cells.map(({ value, total }) => (total ? 0 : Math.abs(value || 0)))) || 1;
   const { grid, yAxis } = namesAxis(
     rows.map((label) => ({ label })),
     { ...canvas, width: width * 0.6 },
   );
-  const cellWidth = (width - grid.left) / columns.length;
-  const longestWord = Math.max(...columns.flatMap((label) => label.split(' ').map((word) => textWidth(word, 10))));
-  const tight = longestWord > cellWidth;
+  const { right, style } = headings(chart, width - grid.left);
+  const cellWidth = (width - grid.left - right) / columns.length;
+  const figures = fittingFigures(chart, cellWidth);
+  const gap = cellWidth < LEAST_SLANTED ? 1 : 3;
   return {
     ...baseOption(theme),
-    grid: { ...grid, right: 0, ...(headed ? { top: HEAD_HEIGHT, bottom: 2 } : { bottom: HEAD_HEIGHT }) },
+    grid: { ...grid, right, ...(headed ? { top: headHeight(chart), bottom: 2 } : { bottom: headHeight(chart) }) },
     xAxis: {
       type: 'category',
       data: columns,
       position: headed ? 'top' : 'bottom',
       axisLine: { show: false },
       axisTick: { show: false },
-      axisLabel: {
-        color: theme.ink,
-        fontSize: 11,
-        interval: 0,
-        ...(tight
-          ? { rotate: headed ? -30 : 30, width: 100, overflow: 'truncate' as const }
-          : { formatter: (label) => label.replace(' ', '\n') }),
-      },
+      axisLabel: { color: theme.ink, fontSize: 11, interval: 0, ...style },
     },
     yAxis: { ...yAxis, axisLine: { show: false } },
     tooltip: tooltip(theme, 'item', (at) => {
-      const { i, j, value } = cells[at];
-      return tooltipHtml(`${rows[i]}: ${columns[j]}`, [{ label: measure, text: writer.text(value) }]);
+      const { i, j, value, total } = cells[at];
+      const title = shaded === undefined || total ? `${rows[i]}: ${columns[j]}` : `${columns[j]} → ${rows[i]}`;
+      return tooltipHtml(title, [{ label: measure, text: writer.text(value) }]);
     }),
     series: [
       {
         type: 'scatter',
         symbol: 'rect',
-        symbolSize: [cellWidth - 3, CELL_HEIGHT - 3],
+        symbolSize: [cellWidth - gap, cellHeight(chart) - gap],
         cursor: 'default',
         emphasis: { disabled: true },
         label: {
-          show: cellWidth > 30,
-          fontSize: cellWidth > 42 ? 12 : 10,
+          show: figures !== undefined,
+          fontSize: figures?.fontSize,
           color: theme.ink,
           opacity: 1,
-          formatter: ({ dataIndex }) => writer.text(cells[dataIndex].value),
+          formatter: ({ dataIndex }) => figures?.write(cells[dataIndex].value) ?? '',
         },
-        data: cells.map(({ i, j, value }) => ({
+        data: cells.map(({ i, j, value, total }) => ({
           value: [j, i],
-          itemStyle:
-            Math.max(i, j) < shaded
-              ? { color: value < 0 ? NEGATIVE : POSITIVE, opacity: 0.05 + 0.5 * Math.abs(value || 0) }
-              : { color: theme.shade, opacity: 1 },
+          ...(total && { label: { fontWeight: 600 } }),
+          itemStyle: total
+            ? { color: theme.shade, opacity: 1 }
+            : { color: value < 0 ? NEGATIVE : POSITIVE, opacity: 0.05 + (0.5 * Math.abs(value || 0)) / deepest },
         })),
       },
     ],
@@ -91,7 +131,7 @@ export function cellGrid(chart: CellGrid): Chart {
   const { heading, rows, columns, values, writer } = chart;
   return {
     spec: { kind: 'cells', data: chart },
-    height: rows.length * CELL_HEIGHT + HEAD_HEIGHT + 2,
+    height: rows.length * cellHeight(chart) + headHeight(chart) + 2,
     option: (canvas) => option(chart, canvas),
     table: () => ({
       columns: [{ label: heading }, ...columns.map((label) => ({ label, writer }))],

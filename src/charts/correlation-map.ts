@@ -1,6 +1,6 @@
 import type { CustomSeriesOption, CustomSeriesRenderItemReturn, EChartsOption } from 'echarts';
 import { meanOfKnown } from '../numerics/vectors';
-import { SHADES, type Square, shadeColor, shadePaths } from './correlation-shades';
+import { inkOn, SHADES, type Square, shadeColor, shadePaths } from './correlation-shades';
 import type { Canvas, Chart, FigureTable, LegendItem } from './figure';
 import { RATIO, writeNumber } from './format';
 import { baseOption, textWidth, tooltip, tooltipHtml } from './parts';
@@ -120,7 +120,7 @@ function picture(chart: CorrelationMapChart, square: Square, theme: Theme): Shap
       ? []
       : [...values].flatMap((value, at) => {
           const [i, j] = [Math.floor(at / size), at % size];
-          const fill = Math.round(SHADES * Math.abs(value)) > 0.7 * SHADES ? theme.surface : theme.ink;
+          const fill = Number.isNaN(value) ? theme.ink : inkOn(Math.round(SHADES * value), theme);
           return i === j
             ? []
             : text(xOf(j + 0.5), yOf(i + 0.5), writeNumber(value, 2), { fill, align: 'center', font: `10px ${FONT}` });

@@ -17,6 +17,14 @@ export function shadeColor(shade: number, { surface }: Theme): string {
   return `rgb(${from.map((part, i) => Math.round(part + (at % 1) * (to[i] - part))).join(',')})`;
 }
 
+/** Black or white, whichever stands out more on a shade, by WCAG's relative luminance. */
+export function inkOn(shade: number, theme: Theme): string {
+  const [red, green, blue] = (shadeColor(shade, theme).match(/\d+/g) ?? []).map(
+    (part) => ((Number(part) / 255 + 0.055) / 1.055) ** 2.4,
+  );
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 ? '#000' : '#fff';
+}
+
 export interface Square {
   left: number;
   top: number;

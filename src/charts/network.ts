@@ -90,6 +90,8 @@ function edgeSeries(
   canvas: Canvas,
 ): CustomSeriesOption {
   const { theme, width, height } = canvas;
+  // Many arrows in little room would run together at full width.
+  const widest = WIDEST_EDGE * Math.min(1, Math.max(0.45, width / (45 * edges.length)));
   const strongest = Math.max(...edges.map(({ weight }) => weight));
   return {
     type: 'custom',
@@ -97,7 +99,7 @@ function edgeSeries(
     data: edges.map((_, i) => ({ value: i, edge: true })),
     renderItem: ({ dataIndex }) => {
       const { from, to, weight } = edges[dataIndex];
-      const lineWidth = Math.max(0.75, (WIDEST_EDGE * weight) / strongest);
+      const lineWidth = Math.max(0.75, (widest * weight) / strongest);
       const bend = bendOf(places[from], places[to], [width / 2, height / 2]);
       const start = towards(places[from].at, bend, places[from].radius + 1);
       const tip = towards(places[to].at, bend, places[to].radius + 3);

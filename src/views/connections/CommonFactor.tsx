@@ -132,7 +132,7 @@ function Figures({ history }: { history: Results }): ReactElement {
           why ??
           timeChart({
             ...frame,
-            series: [{ label: 'Common factor', values: first.scores }],
+            series: [{ label: 'Common factor', color: SERIES_COLORS[0], values: first.scores }],
             writer: RATIO,
             height: 240,
           })

@@ -39,20 +39,23 @@ const ABOUT = {
   label: 'Correlation map',
   explanation:
     'Each cell is the correlation of two firms’ daily share returns. The columns are the rows’ firms in the same order, and outlined blocks move together.',
-  formula: 'Pearson correlation over each pair’s common days; clusters by average linkage',
+  formula: 'Pearson correlation over each pair’s common days; clusters by Ward’s linkage',
   caveat: 'Markets that close at different hours look less correlated than they are.',
 };
 
 /** By the sector or industry and the country or region that most of its firms share. */
 function clusterName(all: Firm[], members: Firm[]): string {
   if (members.length === 1) return members[0].name;
-  const sharedAt = (level: GroupLevel): string | undefined =>
-    groupStyles(all, level).find(({ name }) => {
-      const holds = (firm: Firm): boolean => groupOf(firm, level) === name;
-      return name !== UNCLASSIFIED && !all.every(holds) && members.filter(holds).length >= MOSTLY * members.length;
-    })?.label;
-  const words = [sharedAt('country') ?? sharedAt('region'), sharedAt('sector') ?? sharedAt('industry')].filter(Boolean);
-  return `${words.length > 0 ? `Mostly ${words.join(', ')}` : 'Mixed'} (${members.length})`;
+  const sharedAt = (level: GroupLevel): { label: string; count: number } | undefined =>
+    groupStyles(all, level)
+      .filter(({ name }) => name !== UNCLASSIFIED && all.some((firm) => groupOf(firm, level) !== name))
+      .map(({ name, label }) => ({ label, count: members.filter((firm) => groupOf(firm, level) === name).length }))
+      .find(({ count }) => count >= MOSTLY * members.length);
+  const shared = [sharedAt('country') ?? sharedAt('region'), sharedAt('sector') ?? sharedAt('industry')].flatMap(
+    (group) => group ?? [],
+  );
+  const mostly = shared.some(({ count }) => count < members.length) ? ', mostly' : '';
+  return `${shared.map(({ label }) => label).join(', ') || 'Mixed'}${mostly} (${members.length})`;
 }
 
 function mapOf(exploration: Exploration, answer: CorrelationMap, clustered: boolean, selected: string[]): Chart {

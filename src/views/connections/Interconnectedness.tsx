@@ -8,7 +8,8 @@ import { timeChart } from '../../charts/time-chart';
 import { indexOnOrBefore } from '../../dataset/calendar';
 import { industryOf } from '../../dataset/sectors';
 import { useHistories } from '../../state/histories';
-import { toggleFirm, usePlace } from '../../state/navigation';
+import { toggleFirm, useChoice, usePlace } from '../../state/navigation';
+import { Segmented } from '../../ui/controls';
 import { measureIn, showing, useAsOf, useExploration } from '../exploration';
 import { Figure } from '../Figure';
 import { firmBars, rankingTable } from '../firm-bars';
@@ -20,12 +21,17 @@ import { COMPUTING, Lacking, Refusal, whyNoFigures } from '../side-results';
 import { useInsurersOnly } from '../use-insurers-only';
 
 const MOST_BARS = 20;
+const LEVELS = [
+  ['industry', 'Industries'],
+  ['sector', 'Sectors'],
+] as const;
 const WISHES = [{ analysis: tail }];
 
 function Figures({ history }: { history: Results }): ReactElement {
   const exploration = useExploration();
   const selected = usePlace((place) => place.firms);
   const [insurersOnly, who] = useInsurersOnly('linked');
+  const [level, setLevel] = useChoice('grouped', LEVELS);
   const end = history.dates[indexOnOrBefore(history.dates, useAsOf().date)] ?? history.dates[0];
   const { about, bars, lines, source, provisional } = useMemo(() => {
     const { dataset, firmOf, crises, results: explored } = exploration;
@@ -41,7 +47,7 @@ function Figures({ history }: { history: Results }): ReactElement {
     );
     const top = all.filter(({ id }, i) => i < MOST_BARS || selected.includes(id));
     const why = whyNoFigures(history, end);
-    const groups = groupSeries(shown, 'sector', 'pcas');
+    const groups = groupSeries(shown, level, 'pcas');
     const series = groups.length > 0 ? groups : [{ label: 'All firms', ...seriesOf(results, systemColumn('pcas')) }];
     return {
       ...shown,
@@ -54,7 +60,7 @@ function Figures({ history }: { history: Results }): ReactElement {
         ? timeChart({ dates: results.dates, series, writer: about.writer, episodes: crises, asOf: end, height: 480 })
         : COMPUTING,
     };
-  }, [exploration, history, end, insurersOnly, selected]);
+  }, [exploration, history, end, insurersOnly, selected, level]);
   const shown = useMemo(() => [history], [history]);
   const period = history.settings.period === 'whole' ? 'span' : history.settings.period;
   return (
@@ -72,9 +78,10 @@ function Figures({ history }: { history: Results }): ReactElement {
         <Figure
           name="pcas-over-time"
           title="Interconnectedness over time"
-          subtitle={`Mean PCAS of each sector’s firms, at the end of each ${period}`}
+          subtitle={`Mean PCAS of each ${level}’s firms, at the end of each ${period}`}
           chart={lines}
           {...{ about, source, provisional }}
+          controls={<Segmented label="Groups" value={level} options={LEVELS} onChange={setLevel} />}
         />
       </div>
       <Notes shown={shown} />

@@ -18,6 +18,11 @@ const DIRECTIONS = [
   ['to_others', 'To others'],
   ['from_others', 'From others'],
 ] as const;
+const MEANINGS = {
+  net: 'To others less from others, so above zero is a source of shocks',
+  to_others: 'Its shares in the others’ forecast error variances, summed',
+  from_others: 'Share of its forecast error variance that comes from the others',
+};
 
 export function TotalSpillover({ spilled }: { spilled: Spilled }): ReactElement {
   const { dataset, crises } = useExploration();
@@ -30,7 +35,7 @@ export function TotalSpillover({ spilled }: { spilled: Spilled }): ReactElement 
     return [
       { label: 'Total spillover', color: SERIES_COLORS[0], values },
       ...(explosive.some(Number.isFinite)
-        ? [{ label: 'Where the VAR is explosive', color: EXPLOSIVE_COLOR, values: explosive, bold: true }]
+        ? [{ label: 'With an explosive VAR', color: EXPLOSIVE_COLOR, values: explosive, bold: true }]
         : []),
     ];
   }, [results]);
@@ -59,33 +64,30 @@ export function NetSpillovers({ spilled }: { spilled: Spilled }): ReactElement {
       ...each,
       values: seriesOf(results, { level, name: each.name, metric }).values,
     }));
-    if (level !== 'firm' && all.length <= SERIES_COLORS.length) return { series: all, words: '' };
+    // Of two series, each one's net figure mirrors the other's.
+    if (metric === 'net' && all.length === 2)
+      return {
+        series: all.slice(0, 1),
+        words: `Above zero, shocks pass on balance from ${all[0].label} to ${all[1].label}; below, the other way`,
+      };
+    if (level !== 'firm' && all.length <= SERIES_COLORS.length) return { series: all, words: MEANINGS[metric] };
     const own = level === 'firm' ? all.filter(({ name }) => selected.includes(name)) : [];
     const size = ({ values }: (typeof all)[number]): number => Math.abs(meanOfKnown(values)) || 0;
     const some = own.length > 0 ? own : all.sort((a, b) => size(b) - size(a)).slice(0, FIRMS_SHOWN);
+    const which = own.length > 0 ? 'the selected firms' : `the ${some.length} whose mean is furthest from zero`;
     return {
       series: some.map((line, i) => ({ ...line, color: SERIES_COLORS[i] })),
-      words:
-        own.length > 0
-          ? '; the selected firms'
-          : some.length < all.length
-            ? `; the ${some.length} whose mean is furthest from zero`
-            : '',
+      words: MEANINGS[metric] + (some.length < all.length ? `; ${which}` : ''),
     };
   }, [spilled, results, level, metric, selected]);
   const chart =
     whyNoHistory(spilled) ??
     timeChart({ dates: results.dates, series, writer: PERCENT, episodes: crises, asOf: date, height: 220 });
-  const meaning = {
-    net: 'To others less from others, so above zero is a source of shocks',
-    to_others: 'Its shares in the others’ forecast error variances, summed',
-    from_others: 'Share of its forecast error variance that comes from the others',
-  }[metric];
   return (
     <Figure
       name="directional-spillovers"
       title={metric === 'net' ? `Net spillover by ${level}` : `Spillover ${about.label.toLowerCase()}, by ${level}`}
-      subtitle={meaning + words}
+      subtitle={words}
       {...{ about, chart, source, provisional }}
       controls={<Segmented label="Direction" value={metric} options={DIRECTIONS} onChange={setMetric} />}
     />

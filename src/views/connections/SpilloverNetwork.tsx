@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import { pairName } from '../../analyses/spillover/metrics';
-import { PERCENT, signed, writeDay } from '../../charts/format';
+import { PERCENT, rounded, signed, writeDay } from '../../charts/format';
 import { network } from '../../charts/network';
 import { toggleFirm, useChoice, usePlace } from '../../state/navigation';
 import { Segmented } from '../../ui/controls';
@@ -65,7 +65,7 @@ export function SpilloverNetwork({ spilled }: { spilled: Spilled }): ReactElemen
           ? `The ${drawn} strongest of ${edges.length} arrows`
           : 'All arrows';
     return {
-      chart: network({ nodes, edges, drawn, measure: about.label, writer: PERCENT, legend }),
+      chart: network({ nodes, edges, drawn, measure: about.label, writer: rounded(PERCENT, 1), legend }),
       words: `. ${which}, the widest ${PERCENT.text(edges[0].weight)}. Filled circles are net sources, and larger ones pass on more`,
     };
   }, [exploration, history, date, level, series, metric, about.label, selected]);

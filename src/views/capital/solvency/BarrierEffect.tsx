@@ -56,7 +56,8 @@ export function BarrierEffect({ side: { history, results, source } }: { side: Si
     if (series.length === 0) return { chart: whyNoFigures(history, date) || COMPUTING };
     if (endAbove(NEGLIGIBLE, series))
       return { chart: `It stays under ${PERCENT.tick(NEGLIGIBLE)} of assets at every barrier.` };
-    const [{ day, values }] = series;
+    // In a calm week every barrier gives next to nothing, so the peak says more.
+    const { day, values } = series.find((line) => !endAbove(NEGLIGIBLE, [line])) ?? series[0];
     const points = QUOTED.map(
       (x, i) => `${PERCENT.text(values[xs.indexOf(x)])} at ${i === 0 ? 'a barrier of ' : ''}${PERCENT.tick(x)}`,
     );
