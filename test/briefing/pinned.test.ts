@@ -85,3 +85,26 @@ describe.each(VIEWS)('$label', (view) => {
     expect(deckOf(bytes).lacking).toEqual([]);
   });
 });
+
+test.each<[string, string, Place['settings'], string[]]>([
+  [
+    'capital',
+    'solvency',
+    {},
+    ['solvency-against-srisk', 'solvency-barrier', 'solvency-by-firm', 'solvency-over-time', 'solvency-firms'],
+  ],
+  [
+    'connections',
+    'spillovers',
+    { spillover: { between: 'firm', window: 60 } },
+    ['total-spillover', 'directional-spillovers', 'spillover-network', 'spillover-table'],
+  ],
+  ['connections', 'factor', {}, ['common-factor', 'variance-explained', 'shortfall-comovement']],
+  ['connections', 'correlations', {}, ['correlation-map']],
+  ['connections', 'pcas', {}, ['pcas-by-firm', 'pcas-over-time']],
+])('%s, %s: no figure waits for a worker or comes out as a mere message', async (id, tab, settings, names) => {
+  const place = { ...START, view: id, options: { [id]: tab }, settings: { ...START.settings, ...settings } };
+  const { figures } = await rendered(VIEWS.find((view) => view.id === id) as View, place);
+  const finished = figures.filter(({ chart, provisional }) => typeof chart !== 'string' && !provisional);
+  expect(finished.map(({ name }) => name).sort()).toEqual(names.toSorted());
+});
