@@ -8,6 +8,7 @@ import {
   ListOrdered,
   type LucideIcon,
   Scale,
+  Waypoints,
 } from 'lucide-react';
 import { type ComponentType, lazy } from 'react';
 import type { Lead } from '../leads';
@@ -55,6 +56,13 @@ export const VIEWS: View[] = [
     icon: Landmark,
     leads: ['srisk', 'mes'],
     ...lazily(() => import('../capital/Capital')),
+  },
+  {
+    id: 'connections',
+    label: 'Connections',
+    group: 'Analyse',
+    icon: Waypoints,
+    Content: lazy(() => import('../connections/Connections')),
   },
   {
     id: 'what-if',
