@@ -10,9 +10,8 @@ export const LIMITS = {
   cells: { most: 50_000_000, words: '50 million cells' },
   lines: { most: 10_000_000, words: '10 million lines' },
   // The workbook parser holds these whole, and would run out of memory past them.
-  parsedCells: { most: 8_000_000, words: '8 million cells in an xlsb file (xlsx and CSV may hold more)' },
-  partBytes: { most: 200 * 2 ** 20, words: '200 MB unpacked for the texts of a workbook, or a sheet of an xlsb file' },
-  xlsBytes: { most: 50 * 2 ** 20, words: '50 MB for an xls file (xlsx and CSV may be larger)' },
+  partBytes: { most: 200 * 2 ** 20, words: '200 MB unpacked for the texts or styles of a workbook' },
+  earlyXlsBytes: { most: 50 * 2 ** 20, words: '50 MB for a file of Excel 4 or earlier' },
 } as const;
 
 export function checkLimit(limit: keyof typeof LIMITS, amount: number, place: string): void {

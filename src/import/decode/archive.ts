@@ -130,7 +130,7 @@ export function* unpackedChunks({ size, packed, stored, checksum }: ZipEntry, pl
   if (filled < size || (sum.crc | 0) !== checksum) damaged(place);
 }
 
-function joined(chunks: Iterable<Uint8Array>, size: number): Uint8Array {
+export function joined(chunks: Iterable<Uint8Array>, size: number): Uint8Array {
   const bytes = new Uint8Array(size);
   let filled = 0;
   for (const chunk of chunks) {

@@ -1,4 +1,5 @@
 import { refuse } from '../findings';
+import { locked } from './sheet-builder';
 
 /*
  * The container of an xls file ([MS-CFB], section 2) is opened here because the workbook parser follows its chains of
@@ -10,7 +11,7 @@ const HEADER_SECTORS = 109;
 const ENTRY_BYTES = 128;
 const MINI = { sectorBytes: 64, cutoff: 4096 };
 
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
 function wordsOf(bytes: Uint8Array): number[] {
   const view = viewOf(bytes);
@@ -91,8 +92,7 @@ function streamsOf(file: Uint8Array): { name: string; read: () => Uint8Array }[]
 export function workbookStream(file: Uint8Array, place: string): Uint8Array {
   try {
     const streams = streamsOf(file);
-    if (streams.some(({ name }) => name === 'encryptedpackage'))
-      refuse({ place, cause: 'The workbook has a password.', remedy: 'Save a copy without one.' });
+    if (streams.some(({ name }) => name === 'encryptedpackage')) locked(place);
     const stream = streams.find(({ name }) => name === 'workbook') ?? streams.find(({ name }) => name === 'book');
     const records = stream?.read();
     if (records?.[0] === 0x09 && records[1] <= 0x08) return records;

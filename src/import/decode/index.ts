@@ -6,8 +6,12 @@ import { workbookStream } from './compound-file';
 import { readDelimited } from './delimited';
 import type { Grid } from './grid';
 import type { Probe } from './probing';
+import type { Reading } from './sheet-builder';
 import { decodeText, startsWith } from './text';
-import { isWorkbook, readOldWorkbook, readZippedWorkbook } from './workbook';
+import { hasWebTable, readWebTables } from './web-table';
+import { isWorkbook, readZippedWorkbook } from './workbook';
+import { isRecordStream, readXlsWorkbook } from './xls-workbook';
+import { isXmlSpreadsheet, readXmlSpreadsheet } from './xml-spreadsheet';
 
 export interface InputFile {
   /** May hold a folder path. */
@@ -47,6 +51,9 @@ const GZIP = [0x1f, 0x8b];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 const DEEPEST_ARCHIVE = 3;
 const TABLE_FILE = /\.(csv|tsv|tab|txt|dat|prn|xls[xmb]?|ods|zip|gz)$/i;
+const MARKUP_OR_JSON = /^\s*(<[!?a-z]|\{\s*"|\[\s*\{)/i;
+/** As in Stooq's and MetaStock's files. Tabs also indent a page's first tags. */
+const BRACKETED_HEADINGS = /^(?!<(html|table)>)<\w+>[,;\t]<\w+>/i;
 const SYSTEM_FILE = /(^|\/)(\.[^./]|~\$|__MACOSX\/|thumbs\.db$|desktop\.ini$)/i;
 
 /** Whether a file that merely lies in a folder or archive is worth opening. */
@@ -61,7 +68,7 @@ function passOver(path: string, { findings }: Decoding): Document[] {
 
 function openZip(path: string, bytes: Uint8Array, decoding: Decoding, depth: number): Document[] {
   const entries = zipEntries(bytes, path, decoding.budget);
-  if (isWorkbook(entries)) return [{ path, grids: readZippedWorkbook(entries, path, decoding.budget, decoding.probe) }];
+  if (isWorkbook(entries)) return [{ path, grids: readZippedWorkbook(entries, { ...decoding, path }) }];
   if (entries.some((entry) => entry.name === '[Content_Types].xml')) {
     refuse({
       place: path,
@@ -77,6 +84,19 @@ function openZip(path: string, bytes: Uint8Array, decoding: Decoding, depth: num
   });
 }
 
+function gridsOfText(text: string, reading: Reading): Grid[] {
+  const { path, budget, probe } = reading;
+  if (!MARKUP_OR_JSON.test(text.slice(0, 10_000)) || BRACKETED_HEADINGS.test(text))
+    return [readDelimited(text, path, budget, probe)];
+  if (isXmlSpreadsheet(text)) return readXmlSpreadsheet(text, reading);
+  if (/^\s*</.test(text) && hasWebTable(text)) return [readWebTables(text, reading)];
+  return refuse({
+    place: path,
+    cause: 'This is a web page without a table, XML or JSON.',
+    remedy: 'Save the data as CSV or xlsx.',
+  });
+}
+
 /** The first bytes decide what a file is, whatever its name ends in. */
 function open(path: string, bytes: Uint8Array, decoding: Decoding, depth: number): Document[] {
   const { budget, encoding, findings } = decoding;
@@ -86,21 +106,15 @@ function open(path: string, bytes: Uint8Array, decoding: Decoding, depth: number
   if (startsWith(bytes, ZIP) && bytes[2] < 9) return openZip(path, bytes, decoding, depth);
   if (startsWith(bytes, GZIP))
     return open(path.replace(/\.gz$/i, ''), gunzip(bytes, path, budget), decoding, depth + 1);
-  if (startsWith(bytes, COMPOUND_FILE))
-    return [{ path, grids: readOldWorkbook(workbookStream(bytes, path), path, budget) }];
+  const reading = { ...decoding, path };
+  if (startsWith(bytes, COMPOUND_FILE)) return [{ path, grids: readXlsWorkbook(workbookStream(bytes, path), reading) }];
+  if (isRecordStream(bytes)) return [{ path, grids: readXlsWorkbook(bytes, reading) }];
   const text = decodeText(bytes, {
     place: path,
     encoding,
     note: (kind, message) => findings.push({ kind, place: path, message }),
   });
-  if (/^\s*(<[!?a-z]|\{\s*"|\[\s*\{)/i.test(text.slice(0, 200)) && !/^<\w+>[,;\t]<\w+>/.test(text)) {
-    refuse({
-      place: path,
-      cause: 'This is a web page, XML or JSON, not a table.',
-      remedy: 'Save the data as CSV or xlsx.',
-    });
-  }
-  return [{ path, grids: [readDelimited(text, path, budget, decoding.probe)] }];
+  return [{ path, grids: gridsOfText(text, reading) }];
 }
 
 function isSheet(grid: Grid, name: string): boolean {

@@ -3,8 +3,9 @@ import { refuse } from '../findings';
 import { type Budget, checkLimit } from '../limits';
 import { unpack, unpackedChunks, type ZipEntry } from './archive';
 import { type Cell, type Grid, textCell } from './grid';
-import { type Probe, sheetWatcher } from './probing';
-import { damaged, EXTENT, piecesOf, unescaped } from './sheet-xml';
+import { sheetWatcher } from './probing';
+import { damaged, ERROR_CELL, EXTENT, locked, type Reading } from './sheet-builder';
+import { piecesOf, unescaped } from './sheet-xml';
 
 /*
  * An ods file's cells (OpenDocument 1.3, part 3, section 9.1) are read here, a piece at a time. The workbook parser
@@ -36,14 +37,14 @@ function attributesOf(text: string): Attributes {
 function cellOf(attributes: Attributes, text: string): Cell {
   const type = attributes.get('office:value-type') ?? 'string';
   const value = attributes.get(`office:${type}-value`) ?? attributes.get('office:value');
-  if (attributes.get('calcext:value-type') === 'error') return '#N/A';
+  if (attributes.get('calcext:value-type') === 'error') return ERROR_CELL;
   if (value === undefined || type === 'time') return textCell(text);
   if (type === 'date') return textCell(value.split('T')[0]);
   if (type === 'boolean') return String(/^(true|1)$/i.test(value));
   if (!NUMBER_TYPES.has(type)) return textCell(unescaped(value));
   const number = value.trim() === '' ? Number.NaN : Number(value);
   // OpenOffice gives a formula that failed the value zero.
-  return Number.isFinite(number) && !(number === 0 && ERROR_TEXT.test(text)) ? number : '#N/A';
+  return Number.isFinite(number) && !(number === 0 && ERROR_TEXT.test(text)) ? number : ERROR_CELL;
 }
 
 /** Fills one sheet, in which a tag may stand for many rows or columns. */
@@ -97,17 +98,10 @@ function refuseLocked(entries: ZipEntry[], place: string): void {
   const manifest = entries.find(({ name }) => name === 'META-INF/manifest.xml');
   if (!manifest) return;
   checkLimit('partBytes', manifest.size, place);
-  if (strFromU8(unpack(manifest, place)).includes('encryption-data'))
-    refuse({ place, cause: 'The workbook has a password.', remedy: 'Save a copy without one.' });
+  if (strFromU8(unpack(manifest, place)).includes('encryption-data')) locked(place);
 }
 
-export function readOpenDocument(
-  content: ZipEntry,
-  entries: ZipEntry[],
-  path: string,
-  budget: Budget,
-  probe?: Probe,
-): Grid[] {
+export function readOpenDocument(content: ZipEntry, entries: ZipEntry[], { path, budget, probe }: Reading): Grid[] {
   refuseLocked(entries, path);
   const grids: Grid[] = [];
   let epoch: Grid['epoch'] = 1900;

@@ -1,6 +1,5 @@
-import { refuse } from '../findings';
-import type { Budget } from '../limits';
-import { type Cell, textCell } from './grid';
+import { textCell } from './grid';
+import { damaged, ERROR_CELL, type SharedParts, type SheetBuilder } from './sheet-builder';
 
 /*
  * The cells of an xlsx sheet (ECMA-376, part 1, section 18.3.1) are read here, a piece at a time. The workbook parser
@@ -14,7 +13,6 @@ const ADDRESS = /\sr\s*=\s*["']([A-Z]*)(\d+)/;
 const TYPE = /\st\s*=\s*["'](\w+)/;
 const STYLE = /\ss\s*=\s*["'](\d+)/;
 const ENTITIES = new Map(Object.entries({ amp: '&', apos: "'", quot: '"', lt: '<', gt: '>' }));
-export const EXTENT = { rows: 1_048_576, columns: 16_384 };
 
 export function unescaped(xml: string): string {
   return xml.replace(
@@ -24,20 +22,6 @@ export function unescaped(xml: string): string {
         ? (ENTITIES.get(word) ?? entity)
         : String.fromCodePoint(decimal ? Number(decimal) : Number.parseInt(hex ?? coded, 16)),
   );
-}
-
-export interface SheetContext {
-  place: string;
-  budget: Budget;
-  strings: Cell[];
-  /** A number as its style shows it: perhaps a date. */
-  styled: (value: number, style: number, column: number) => Cell;
-  /** Sees the rows so far, and the bytes that they took. It may throw. */
-  watch: (rows: Cell[][], taken: number) => void;
-}
-
-export function damaged(place: string): never {
-  return refuse({ place, cause: 'The sheet is damaged.', remedy: 'Open the workbook in Excel and save it again.' });
 }
 
 function withoutCdata(xml: string): string {
@@ -67,33 +51,23 @@ export function* piecesOf(chunks: Iterable<Uint8Array>, place: string): Generato
   yield [withoutCdata(text), taken];
 }
 
-function cellOf(attributes: string, content: string, column: number, { strings, styled, place }: SheetContext): Cell {
-  const type = TYPE.exec(attributes)?.[1] ?? 'n';
-  if (type === 'e') return '#N/A';
-  if (type === 's') return Number(content) in strings ? strings[Number(content)] : damaged(place);
-  if (type === 'b') return String(content === '1' || content === 'true');
-  if (type !== 'n') return textCell(unescaped(content));
-  return content.trim() === '' ? undefined : styled(Number(content), Number(STYLE.exec(attributes)?.[1] ?? 0), column);
-}
-
 function columnOf(letters: string): number {
   let column = 0;
   for (let at = 0; at < letters.length; at++) column = 26 * column + letters.charCodeAt(at) - 64;
   return column - 1;
 }
 
-export function sheetRows(chunks: Iterable<Uint8Array>, context: SheetContext): Cell[][] {
-  const { place, budget } = context;
-  const rows: Cell[][] = [];
+export function readXmlSheet(chunks: Iterable<Uint8Array>, sheet: SheetBuilder, { strings, kinds }: SharedParts): void {
+  const { place } = sheet;
   let [row, column, cell, content, phonetic] = [-1, -1, '', '', false];
-  const put = (value: Cell): void => {
-    if (value === undefined) return;
-    if (row < 0 || row >= EXTENT.rows || column >= EXTENT.columns) damaged(place);
-    while (rows.length <= row) rows.push([]);
-    const cells = rows[row];
-    if (column >= cells.length) budget.spend('cells', column + 1 - cells.length, place);
-    while (cells.length < column) cells.push(undefined);
-    cells[column] = value;
+  const put = (): void => {
+    const type = TYPE.exec(cell)?.[1] ?? 'n';
+    if (type === 'e') sheet.put(row, column, ERROR_CELL);
+    else if (type === 's') sheet.putShared(row, column, strings, Number(content));
+    else if (type === 'b') sheet.put(row, column, String(content === '1' || content === 'true'));
+    else if (type !== 'n') sheet.put(row, column, textCell(unescaped(content)));
+    else if (content.trim() !== '')
+      sheet.putNumber(row, column, Number(content), kinds[Number(STYLE.exec(cell)?.[1] ?? 0)]);
   };
   let ended = false;
   // What follows the cells is still unpacked, for the checksum's sake.
@@ -102,7 +76,7 @@ export function sheetRows(chunks: Iterable<Uint8Array>, context: SheetContext): 
     for (let tag = TAG.exec(piece); tag && !ended; tag = TAG.exec(piece)) {
       const { 1: closing, 2: name, 3: attributes, 4: text } = tag;
       if (name === 'c' && closing) {
-        if (content !== '') put(cellOf(cell, content, column, context));
+        if (content !== '') put();
       } else if (name === 'c') {
         const letters = ADDRESS.exec(attributes)?.[1];
         column = letters ? columnOf(letters) : column + 1;
@@ -116,7 +90,7 @@ export function sheetRows(chunks: Iterable<Uint8Array>, context: SheetContext): 
       } else if (name === 'rPh') phonetic = !closing;
       else if (name === 'sheetData') ended = closing !== '' || attributes.endsWith('/');
     }
-    if (!ended) context.watch(rows, taken);
+    if (!ended) sheet.reached(taken);
   }
-  return ended ? rows : damaged(place);
+  if (!ended) damaged(place);
 }

@@ -56,8 +56,21 @@ function decodeUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** The code page that a web page or XML file names, if it is one that exists. */
+function declaredCodePage(bytes: Uint8Array): string | undefined {
+  const start = new TextDecoder().decode(bytes.subarray(0, SAMPLE_BYTES));
+  const label = /<(?:meta|\?xml)\s[^<>]*(?:charset|encoding)\s*=\s*["']?([\w-]+)/i.exec(start)?.[1];
+  try {
+    // Text that is not valid Unicode belies a claim to be.
+    return label && !/^(utf|unicode)/i.test(label) ? new TextDecoder(label).encoding : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export function decodeText(bytes: Uint8Array, context: { place: string; encoding?: string; note: Note }): string {
-  const { place, encoding, note } = context;
+  const { place, note } = context;
+  const encoding = context.encoding ?? declaredCodePage(bytes);
   const utf16 = utf16Order(bytes);
   const unicode = utf16 ? new TextDecoder(utf16).decode(bytes) : decodeUtf8(bytes);
   const codePage = encoding ?? (unicode === undefined ? likelyCodePage(bytes) : 'utf-8');
