@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { type BookType, utils, write } from '@e965/xlsx';
 import { day, isoDay, isWeekday } from '../src/dataset/calendar';
 import { csvText } from '../src/export/csv';
 import type { Sheet } from '../src/export/dataset-sheets';
@@ -53,8 +54,21 @@ function sheetOf(firms: number, phase: number): Sheet {
   return [['date', ...columns.map((firm) => `F${firm}`)], ...rows];
 }
 
-const FORMATS: [name: string, write: (size: number) => Promise<Uint8Array> | string][] = [
-  ['book.xlsx', (size) => workbookOf(new Map(SHAPE.sheets.map((name, at) => [name, sheetOf(size * SHAPE.firms, at)])))],
+function sheetsOf(size: number): Map<string, Sheet> {
+  return new Map(SHAPE.sheets.map((name, at) => [name, sheetOf(size * SHAPE.firms, at)]));
+}
+
+function binaryWorkbook(size: number, bookType: BookType): Uint8Array {
+  const book = utils.book_new();
+  for (const [name, rows] of sheetsOf(size))
+    utils.book_append_sheet(book, utils.aoa_to_sheet(rows, { dense: true }), name);
+  return write(book, { type: 'buffer', bookType, bookSST: true, compression: true });
+}
+
+const FORMATS: [name: string, write: (size: number) => Promise<Uint8Array> | Uint8Array | string][] = [
+  ['book.xlsx', (size) => workbookOf(sheetsOf(size))],
+  ['book.xlsb', (size) => binaryWorkbook(size, 'xlsb')],
+  ['book.xls', (size) => binaryWorkbook(size, 'xls')],
   ['cds.csv', (size) => csvText(sheetOf(size * SHAPE.firms * SHAPE.sheets.length, 0))],
 ];
 
@@ -78,10 +92,10 @@ export async function benchReading(): Promise<boolean> {
   else console.log('  The US workbook is skipped: TAILWATCH_REFERENCE_DIR does not hold it.');
   const folder = mkdtempSync(join(tmpdir(), 'tailwatch-'));
   try {
-    for (const [name, write] of FORMATS) {
+    for (const [name, bytesOf] of FORMATS) {
       const costs: Cost[] = [];
       for (const size of SIZES) {
-        writeFileSync(join(folder, name), await write(size));
+        writeFileSync(join(folder, name), await bytesOf(size));
         costs.push(report(`${name} x${size}`, join(folder, name)));
       }
       const [time, memory] = (['seconds', 'megabytes'] as const).map(

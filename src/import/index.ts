@@ -4,7 +4,7 @@ import { groupBy } from './collections';
 import { type DecodedFile, decodeAll, type InputFile } from './decode';
 import { type Finding, listed, refuse } from './findings';
 import { interpret } from './interpret';
-import { probeLimits } from './probe';
+import { PROBES } from './probe';
 import type { Imported, Interpretation } from './report';
 
 export type { DecodedFile, Imported, InputFile, Interpretation };
@@ -12,7 +12,7 @@ export { interpret };
 
 /** One for each file. Never throws for a bad file: that file's `problem` says what is wrong. */
 export function decodeFiles(files: InputFile[], { encoding }: ImportChoices = {}): DecodedFile[] {
-  return decodeAll(files, encoding, probeLimits);
+  return decodeAll(files, encoding, PROBES);
 }
 
 const SUSPECT_WORDS: Record<SuspectKind, string> = {

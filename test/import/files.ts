@@ -3,6 +3,7 @@ import { day, isoDay } from '../../src/dataset/calendar';
 import type { Dataset, TableName } from '../../src/dataset/dataset';
 import { decodeFiles, type InputFile, type Interpretation, interpret, readDataset } from '../../src/import';
 import type { ImportChoices } from '../../src/import/choices';
+import type { Cell } from '../../src/import/decode/grid';
 import type { ImportProblem } from '../../src/import/findings';
 
 export type Rows = (string | number | CellObject | undefined)[][];
@@ -12,11 +13,17 @@ export function text(name: string, content: string): InputFile {
   return { name, bytes: new TextEncoder().encode(`${content.replace(/^\n/, '').replace(/^ +/gm, '').trimEnd()}\n`) };
 }
 
-export function workbook(name: string, sheets: Record<string, Rows>, { date1904 = false } = {}): InputFile {
+/** The name's ending gives the format: also biff2 to biff5 for Excel's older ones, xlml and html. */
+export function workbook(
+  name: string,
+  sheets: Record<string, Rows>,
+  { date1904 = false, sharedStrings = false } = {},
+): InputFile {
   const book = utils.book_new();
   for (const [sheet, rows] of Object.entries(sheets)) utils.book_append_sheet(book, utils.aoa_to_sheet(rows), sheet);
   book.Workbook = { WBProps: { date1904 } };
-  return { name, bytes: new Uint8Array(write(book, { type: 'array', bookType: name.split('.').pop() as BookType })) };
+  const bookType = name.split('.').pop() as BookType;
+  return { name, bytes: new Uint8Array(write(book, { type: 'buffer', bookType, bookSST: sharedStrings })) };
 }
 
 export const serial = (iso: string, date1904 = false): number => day(iso) + (date1904 ? 24_107 : 25_569);
@@ -28,6 +35,13 @@ export const dateCell = (iso: string, date1904 = false): CellObject => ({
 
 export function read(files: InputFile | InputFile[], choices: ImportChoices = {}): Interpretation {
   return interpret(decodeFiles([files].flat(), choices), choices);
+}
+
+/** The cells of each sheet. */
+export function cellsOf(file: InputFile): Cell[][][] {
+  const [{ problem, documents }] = decodeFiles([file]);
+  if (problem) throw new Error(`${problem.place}: ${problem.cause}`);
+  return documents[0].grids.map(({ rows }) => rows);
 }
 
 export function datasetOf(files: InputFile | InputFile[], choices: ImportChoices = {}): Dataset {

@@ -4,8 +4,10 @@ import { expect, test } from 'vitest';
 import { FIRM_TABLES } from '../../src/dataset/dataset';
 import type { InputFile } from '../../src/import';
 import { ROLES, SHAPES } from '../../src/import/choices';
-import { read, text } from './files';
-import { panels, saved, styles } from './saving';
+import { bytesOf, contained, streamOf, xlsbOf } from './binary-files';
+import { EVERY_XLS_RECORD, EVERY_XLSB_RECORD } from './binary-samples';
+import { read, text, workbook } from './files';
+import { panels, saved, sheetsOf, spreadsIn, styles } from './saving';
 
 const RUNS = Number(process.env.TAILWATCH_RUNS ?? 150);
 
@@ -60,6 +62,32 @@ test('so do sound archives of damaged workbook parts', () => {
     },
   );
   fc.assert(property, { seed: 2, numRuns: 2 * RUNS });
+});
+
+test('so do sound containers of damaged xls records, and damaged pages and XML spreadsheets', () => {
+  const formats = fc.constantFrom('xls', 'biff5', 'biff4', 'biff2', 'xlml', 'html');
+  const property = fc.property(panels, styles, formats, edits, (panel, style, format, changes) => {
+    const sheets = Object.fromEntries(sheetsOf(panel, { ...style, format: 'xls' }, spreadsIn('bp')));
+    const file = workbook(`cds.${format}`, sheets, { sharedStrings: style.quoteAll });
+    const inContainer = format === 'xls' || format === 'biff5';
+    const bytes = damaged(inContainer ? streamOf(file) : file.bytes, changes);
+    expectSound(read({ ...(inContainer ? contained(bytes) : { name: 'a.xls', bytes }), role: 'cds' }));
+  });
+  fc.assert(property, { seed: 4, numRuns: 2 * RUNS });
+});
+
+test('so do formulas, runs of numbers and continued strings with bytes changed', () => {
+  const changes = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 4 });
+  const property = fc.property(changes, (some) => {
+    const changed = (original: Uint8Array): Uint8Array => {
+      const bytes = Uint8Array.from(original);
+      for (const [at, byte] of some) bytes[at % bytes.length] = byte;
+      return bytes;
+    };
+    expectSound(read(contained(changed(EVERY_XLS_RECORD))));
+    expectSound(read(xlsbOf([changed(bytesOf(EVERY_XLSB_RECORD))])));
+  });
+  fc.assert(property, { seed: 5, numRuns: RUNS });
 });
 
 const WORDS =

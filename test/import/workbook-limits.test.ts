@@ -1,7 +1,7 @@
-import { CFB } from '@e965/xlsx';
-import { unzipSync, zipSync } from 'fflate';
+import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { decodeFiles, type InputFile } from '../../src/import';
+import { withParts } from './binary-files';
 import { datasetOf, problemIn, type Rows, workbook } from './files';
 
 const MB = 2 ** 20;
@@ -15,17 +15,10 @@ const figure = (value: number): string => `<c><v>${value}</v></c>`;
 const row = (cells: string): string => `<row>${cells}</row>`;
 const serialOf = (at: number): string => figure(25_000 + at);
 
-function withPart(file: InputFile, part: string, change: (bytes: Uint8Array) => Uint8Array): InputFile {
-  const parts = unzipSync(file.bytes);
-  return { ...file, bytes: zipSync({ ...parts, [part]: change(parts[part]) }, { level: 0 }) };
-}
-
 /** The first sheet holds the rows, and then `padding` MB of blanks; the second is small and sound. */
 function xlsx(rows: string[], { padding = 0, end = '</sheetData></worksheet>' } = {}): InputFile {
   const xml = `<worksheet><sheetData>${rows.join('')}${' '.repeat(padding * MB)}${end}`;
-  return withPart(workbook('a.xlsx', { prices: SMALL, cds: SMALL }), 'xl/worksheets/sheet1.xml', () =>
-    Buffer.from(xml),
-  );
+  return withParts(workbook('a.xlsx', { prices: SMALL, cds: SMALL }), { 'xl/worksheets/sheet1.xml': Buffer.from(xml) });
 }
 
 const wide = (firms: number, dates: number): string[] => [
@@ -71,33 +64,9 @@ test('a changed figure in a streamed sheet is noticed, although the checksum com
   expect(problemIn({ name: 'a.xlsx', bytes }).cause).toMatch(/damaged/);
 });
 
-test('an xls file past 50 MB of records is refused', () => {
-  const padded = (size: number): InputFile => {
-    const container = CFB.read(Buffer.from(workbook('a.xls', { cds: SMALL }).bytes), { type: 'buffer' });
-    const { content } = CFB.find(container, '/Workbook');
-    CFB.utils.cfb_add(container, '/Workbook', Buffer.concat([Buffer.from(content)], size));
-    return { name: 'a.xls', bytes: CFB.write(container, { type: 'buffer' }) };
-  };
-  expect(datasetOf(padded(MB)).firms).toHaveLength(1);
-  expect(problemIn(padded(50 * MB + 1))).toMatchObject({
-    limit: 'xlsBytes',
-    cause: expect.stringMatching(/50 MB for an xls/),
-  });
-});
-
-test('an xlsb file past 8 million cells is refused, its sheets counted together', () => {
-  // A blank cell's record, cut down to its type and a length of zero.
-  const cells = (): Uint8Array => Buffer.alloc(2 * 4_000_001, Buffer.from([1, 0]));
-  const file = ['sheet1', 'sheet2'].reduce(
-    (book, sheet) => withPart(book, `xl/worksheets/${sheet}.bin`, cells),
-    workbook('a.xlsb', { cds: SMALL, prices: SMALL }),
-  );
-  expect(problemIn(file).cause).toMatch(/8 million cells in an xlsb file/);
-});
-
-test('a part that is parsed whole is refused past 200 MB, by its declared size', () => {
-  const bytes = Buffer.from(workbook('a.xlsb', { cds: SMALL }).bytes);
-  bytes.writeUInt32LE(200 * MB + 1, bytes.lastIndexOf('xl/worksheets/sheet1.bin') - 22);
+test('a part that is held whole is refused past 200 MB, by its declared size', () => {
+  const bytes = Buffer.from(workbook('a.xlsb', { cds: SMALL }, { sharedStrings: true }).bytes);
+  bytes.writeUInt32LE(200 * MB + 1, bytes.lastIndexOf('xl/sharedStrings.bin') - 22);
   expect(problemIn({ name: 'a.xlsb', bytes }).cause).toMatch(/200 MB unpacked/);
 });
 

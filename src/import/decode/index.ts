@@ -39,11 +39,15 @@ export interface DecodedFile {
   problem?: ImportProblem;
 }
 
-interface Decoding {
+interface Decoding extends Omit<Reading, 'path'> {
   encoding?: string;
-  budget: Budget;
-  probe?: Probe;
   findings: Finding[];
+}
+
+/** They interpret parts of a file while it is decoded, and throw if it is past a limit. */
+export interface Probes {
+  table: Probe;
+  sheets: (starts: DecodedFile) => void;
 }
 
 const ZIP = [0x50, 0x4b];
@@ -131,14 +135,16 @@ function onlySheet(documents: Document[], sheet: string, place: string): Documen
   return refuse({ place, cause: `There is no sheet ${quoted(sheet)}.`, remedy });
 }
 
-export function decodeAll(files: InputFile[], encoding: string | undefined, probe: Probe): DecodedFile[] {
+export function decodeAll(files: InputFile[], encoding: string | undefined, probes: Probes): DecodedFile[] {
   const budget = new Budget();
   return files.map(({ name, bytes, role, sheet }) => {
     const probeWanted: Probe = (part, ...rest) => {
-      if (sheet === undefined || isSheet(part, sheet)) probe(part, ...rest);
+      if (sheet === undefined || isSheet(part, sheet)) probes.table(part, ...rest);
     };
     const decoding: Decoding = { encoding, budget, probe: probeWanted, findings: [] };
     const file = { name, role, sheet, findings: decoding.findings };
+    if (sheet === undefined)
+      decoding.probeTogether = (grids, path) => probes.sheets({ ...file, documents: [{ path, grids }] });
     try {
       const bystander = name.includes('/') && files.length > 1 && !mayHoldTables(name);
       const documents = bystander ? passOver(name, decoding) : open(name, bytes, decoding, 0);

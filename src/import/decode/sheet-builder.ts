@@ -18,6 +18,8 @@ export interface Reading {
   path: string;
   budget: Budget;
   probe?: Probe;
+  /** Looks at the starts of all sheets, and throws if they have too many firms between them. */
+  probeTogether?: (starts: Grid[], path: string) => void;
 }
 
 /** What the cells of a workbook refer to by number. */

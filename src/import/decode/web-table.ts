@@ -43,17 +43,20 @@ class Table {
     return this.cells;
   }
 
-  openCell(written: string, place: string): void {
+  openCell(written: string, { path, budget }: Reading): void {
     const attributes = CELL_ATTRIBUTE.test(written) ? attributesOf(written) : undefined;
     const span = (name: string): number => Math.max(1, Number.parseInt(attributes?.get(name) ?? '1', 10) || 1);
     const cells = this.cells ?? this.openRow();
+    const first = this.column;
     while (this.takenUntil[this.column] >= this.rowCount) this.column++;
     const { column } = this;
-    if (column >= EXTENT.columns) damaged(place);
+    if (column >= EXTENT.columns) damaged(path);
     this.cell = { column, text: '', exact: attributes?.get('sdval') ?? attributes?.get('num') };
     cells.push(this.cell);
     this.column = Math.min(column + span('colspan'), EXTENT.columns);
     const last = this.rowCount + span('rowspan') - 1;
+    // Places that a cell from above takes up cost time, even if they stay empty.
+    budget.spend('cells', (last > this.rowCount ? this.column : column) - first, path);
     if (last > this.rowCount) for (let at = column; at < this.column; at++) this.takenUntil[at] = last;
   }
 
@@ -126,7 +129,7 @@ export function readWebTables(markup: string, reading: Reading): Grid {
   function open(name: string, attributes: string, at: number): void {
     const table = tables.at(-1);
     boundary(name, table);
-    if (name === 'td' || name === 'th') table?.openCell(attributes, path);
+    if (name === 'td' || name === 'th') table?.openCell(attributes, reading);
     else if (name === 'tr') {
       sheet.reached(at);
       table?.openRow();
@@ -142,7 +145,7 @@ export function readWebTables(markup: string, reading: Reading): Grid {
 
   function close(name: string): void {
     const table = tables.at(-1);
-    boundary(name, table);
+    if (name !== 'br') boundary(name, table);
     if (aside?.name === name && --aside.depth === 0) aside = undefined;
     if (name === 'body' || name === 'html') ended = true;
     else if (table && (name === 'td' || name === 'th')) table.cell = undefined;

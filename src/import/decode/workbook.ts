@@ -5,8 +5,9 @@ import { unpack, unpackedChunks, type ZipEntry } from './archive';
 import { type Cell, type Grid, textCell } from './grid';
 import { kindOfFormat, kindsOfStyles } from './number-formats';
 import { readOpenDocument } from './open-document';
-import { damaged, damagedWorkbook, ERROR_CELL, locked, type Reading, SheetBuilder } from './sheet-builder';
+import { damaged, damagedWorkbook, ERROR_CELL, locked, type Reading, type SheetBuilder } from './sheet-builder';
 import { readXmlSheet } from './sheet-xml';
+import { readSheets, type StreamedSheet } from './sheets';
 import { sharedStrings, structureRecords } from './xlsb-records';
 import { binaryStandIn, readBinarySheet } from './xlsb-sheet';
 
@@ -50,20 +51,32 @@ function copyCells(data: ParsedRows, sheet: SheetBuilder): void {
   });
 }
 
+function* firstBytes(chunks: Iterable<Uint8Array>, most: number): Generator<Uint8Array> {
+  let left = most;
+  for (const chunk of chunks) {
+    yield chunk.subarray(0, left);
+    left -= chunk.length;
+    if (left <= 0) return;
+  }
+}
+
 /** `streamed`: the sheets that were kept from the parser, by the text that their stand-ins hold. */
 function gridsOf(book: ParsedBook, streamed: Map<unknown, ZipEntry>, strings: Cell[], reading: Reading): Grid[] {
   const epoch = book.Workbook?.WBProps?.date1904 ? 1904 : 1900;
   const formatIds = book.Styles?.CellXf?.map(({ numFmtId = 0 }) => numFmtId) ?? [];
   const shared = { strings, kinds: kindsOfStyles(formatIds, (id) => book.SSF?.[id]) };
-  return book.SheetNames.map((name) => {
-    const data: ParsedRows = book.Sheets[name]?.['!data'] ?? [];
+  const sheets = book.SheetNames.map((name): StreamedSheet => {
+    const data: ParsedRows = (book.Sheets[name] ?? damaged(`${reading.path}, sheet ${name}`))['!data'] ?? [];
     const entry = streamed.get(data[0]?.[0]?.v);
-    const sheet = new SheetBuilder({ sheet: String(name), epoch }, entry?.size ?? 0, reading);
-    if (!book.Sheets[name]) damaged(sheet.place);
-    if (!entry) copyCells(data, sheet);
-    else (isBinary(entry) ? readBinarySheet : readXmlSheet)(unpackedChunks(entry, reading.path), sheet, shared);
-    return sheet.grid;
+    if (!entry) return { name: String(name), size: 0, read: (sheet) => copyCells(data, sheet) };
+    const readCells = isBinary(entry) ? readBinarySheet : readXmlSheet;
+    return {
+      name: String(name),
+      size: entry.size,
+      read: (sheet, most) => readCells(firstBytes(unpackedChunks(entry, reading.path), most), sheet, shared),
+    };
   });
+  return readSheets(sheets, epoch, reading);
 }
 
 export function readParsedWhole(bytes: Uint8Array, reading: Reading): Grid[] {

@@ -1,7 +1,8 @@
 import { checkLimit } from '../limits';
 import { type Cell, type Grid, textCell } from './grid';
 import { kindsOfStyles } from './number-formats';
-import { damagedWorkbook, locked, type Reading, type SharedParts, SheetBuilder } from './sheet-builder';
+import { damagedWorkbook, locked, type Reading, type SharedParts } from './sheet-builder';
+import { readSheets, type StreamedSheet } from './sheets';
 import { readParsedWhole } from './workbook';
 import { codePageDecoder, END_OF_PART, Records, startsPart } from './xls-records';
 import { readXlsSheet } from './xls-sheet';
@@ -84,10 +85,14 @@ export function readXlsWorkbook(stream: Uint8Array, reading: Reading): Grid[] {
   if (starts.length === 0 || starts[0] < records.end) damagedWorkbook(path);
   const sheets = globals.sheets.filter(({ hasCells }) => hasCells);
   if (new Set(sheets.map(({ start }) => start)).size < sheets.length) damagedWorkbook(path);
-  return sheets.map(({ name, start }) => {
+  const streamed = sheets.map(({ name, start }): StreamedSheet => {
     const bytes = stream.subarray(start, ends.get(start));
-    const sheet = new SheetBuilder({ sheet: name, epoch: globals.epoch }, bytes.length, reading);
-    readXlsSheet(new Records(bytes, sheet.place, records.decoder), sheet, globals);
-    return sheet.grid;
+    return {
+      name,
+      size: bytes.length,
+      read: (sheet, most) =>
+        readXlsSheet(new Records(bytes.subarray(0, most), sheet.place, records.decoder), sheet, globals),
+    };
   });
+  return readSheets(streamed, globals.epoch, reading);
 }
