@@ -72,6 +72,12 @@ function parametersAt(x: Float64Array, { asymmetric, innovations }: Required<Gar
   return { ...parameters, shape: { nu: 1 / x[INVERSE_NU], lambda: x[LAMBDA] } };
 }
 
+function pointAt(parameters: GarchParameters, { asymmetric }: GarchModel, centre: number, unit: number): number[] {
+  const { mu, omega, alpha, gamma, beta, shape = { nu: 6, lambda: 0 } } = parameters;
+  const shares = sharesOf(asymmetric ? [(alpha + gamma) / 2, alpha / 2, beta] : [alpha, 0, beta], MAX_PERSISTENCE);
+  return [(mu - centre) / unit, omega / (unit * unit), ...shares, 1 / shape.nu, shape.lambda];
+}
+
 function objectiveOf(scaled: Float64Array, model: Required<GarchModel>): Objective {
   const likelihood = garchLikelihood(scaled);
   return (x, out) => {
@@ -101,11 +107,13 @@ function constraintsMet(x: Float64Array, { asymmetric, innovations }: Required<G
 
 /**
  * GARCH(1,1) (Bollerslev 1986) or GJR-GARCH(1,1) (Glosten, Jagannathan and Runkle 1993) by maximum likelihood, on
- * returns in any unit with none missing. A series that never moves does not converge.
+ * returns in any unit with none missing. A series that never moves does not converge. Given the parameters of a fit
+ * on nearly the same days, it climbs from those alone, which is many times faster.
  */
 export function fitGarch(
   returns: Float64Array,
   { asymmetric = true, innovations = 'gaussian', mean = 'zero' }: GarchModel = {},
+  near?: GarchParameters,
 ): GarchFit {
   const model = { asymmetric, innovations, mean };
   const days = returns.length;
@@ -117,7 +125,8 @@ export function fitGarch(
     const parts = asymmetric ? [0.75 * response, 0.25 * response, beta] : [response, 0, beta];
     return [0, 1 - response - beta, ...sharesOf(parts, MAX_PERSISTENCE), 1 / 6, 0];
   });
-  const { x, value, converged } = minimiseFromEach(objectiveOf(scaled, model), starts, boundsOf(model));
+  const tried = near ? [pointAt(near, model, centre, unit)] : starts;
+  const { x, value, converged } = minimiseFromEach(objectiveOf(scaled, model), tried, boundsOf(model));
 
   const parameters = { ...parametersAt(x, model), mu: centre + x[MU] * unit, omega: x[OMEGA] * unit * unit };
   const variances = garchVariances(returns, parameters);

@@ -17,6 +17,11 @@ export interface SkewedT extends SkewedTShape {
   quantile(probability: number): number;
 }
 
+/** Fernández and Steel's (1998) skewed t, once standardised, is Hansen's; this is its skewness parameter. */
+export function fernandezSteelSkew({ lambda }: SkewedTShape): number {
+  return Math.sqrt((1 + lambda) / (1 - lambda));
+}
+
 /** Hansen's equations 11 to 13. */
 export function skewedTConstants({ nu, lambda }: SkewedTShape): { a: number; b: number; c: number } {
   const c = exp(gammaln((nu + 1) / 2) - gammaln(nu / 2)) / Math.sqrt(Math.PI * (nu - 2));
