@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { benchEngine } from './engine';
+import { benchLcvar } from './lcvar';
 import { benchMultifactor } from './multifactor';
 import { benchPage } from './page';
 import { benchReading } from './reading';
@@ -11,6 +12,7 @@ const PARTS = new Map<string, () => unknown>([
   ['reading', benchReading],
   ['volatility', benchVolatility],
   ['multifactor', benchMultifactor],
+  ['lcvar', benchLcvar],
   ['page', benchPage],
 ]);
 

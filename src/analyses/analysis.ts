@@ -3,7 +3,7 @@ import type { Day, Period } from '../dataset/calendar';
 import type { Dataset } from '../dataset/dataset';
 import type { Problem } from '../dataset/input-error';
 import type { HotLoops } from '../models/hot-loops';
-import type { FittedModel, Frame, Level, Outline, Trace } from './results';
+import type { FittedModel, Frame, Level, Outline, Results, Trace } from './results';
 
 /** How a value is written. Basis points and percentages are both stored as fractions. */
 export type Unit = 'amount' | 'basis-points' | 'percent' | 'count' | 'ratio';
@@ -31,6 +31,23 @@ export interface Job extends Outline {
   compute(date: Day, loops: HotLoops, draft: boolean): Frame;
   /** Those that the analysis's `spreading` names. */
   parts?: Parts;
+  /** With `batching`: some rising dates of one batch. */
+  computeBatch?(dates: Day[]): Batch;
+}
+
+export interface Batch {
+  frames: Frame[];
+  models: FittedModel[];
+}
+
+/** For an analysis whose dates share their models in batches, such as calendar months. Each batch is one task. */
+export interface Batching<Own extends Settings = Settings> {
+  /** The same for all dates of a batch. */
+  batchOf(date: Day): number;
+  /** Lets a reported period choose the dates. */
+  settingsFor(settings: Own, period: Period): Own;
+  /** What holds of the reported dates together, such as a back-test: as a model, and in words. */
+  summarise(results: Results): { models: FittedModel[]; lines: string[] };
 }
 
 /** Pieces of a date's work, by name. Each takes and gives plain data. */
@@ -89,6 +106,7 @@ export interface Analysis<Own extends Settings = Settings, Fit = unknown> {
   closedForm?: boolean;
   fitting?: Fitting<Own, Fit>;
   spreading?: Spreading<Own>;
+  batching?: Batching<Own>;
   /** The outline must not depend on `fits`, which are given only when dates are to be computed. */
   prepare(dataset: Dataset, settings: Own, fits?: Fits<Fit>): Job;
 }

@@ -1,11 +1,12 @@
 import { InputError } from '../dataset/input-error';
 import type { Analysis } from './analysis';
 import { dip } from './dip';
+import { lcvar } from './lcvar';
 import { multifactor } from './multifactor';
 import { srisk } from './srisk';
 import { tail } from './tail';
 
-export const ANALYSES: Analysis[] = [dip, srisk, tail, multifactor];
+export const ANALYSES: Analysis[] = [dip, srisk, tail, multifactor, lcvar];
 
 export function analysisNamed(id: string): Analysis {
   const analysis = ANALYSES.find((each) => each.id === id);

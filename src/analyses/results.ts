@@ -51,6 +51,8 @@ export interface FittedModel {
   /** The parameters, or sums of them, that end on a constraint. */
   atBound: string[];
   diagnostics: Record<string, number>;
+  /** Of a pair copula: the two series that it joins, and its family with any rotation. */
+  pair?: { between: { firm: string; series: string }[]; family: string; rotation: number };
 }
 
 /** A metric's history as one date's models see it. */

@@ -104,6 +104,7 @@ export async function run(args: string[]): Promise<void> {
     ...findings.map(({ place, message }) => `${place}: ${message}`),
   ];
   for (const warning of [...readingWarnings, ...allWarnings(results)]) console.error(`Warning: ${warning}`);
+  for (const line of analysis.batching?.summarise(results).lines ?? []) console.error(line);
   if (analysis.caveat) console.error(`Note: ${analysis.caveat}`);
   const content = await resultFile({ results, dataset, warnings: readingWarnings, format });
   await (flags.out === undefined ? writeToStdout(content) : writeAtomically(flags.out, content));

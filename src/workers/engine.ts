@@ -1,5 +1,5 @@
 import { transfer } from 'comlink';
-import type { Fits, Job, Settings } from '../analyses/analysis';
+import type { Batch, Fits, Job, Settings } from '../analyses/analysis';
 import type { DipSettings } from '../analyses/dip/settings';
 import { analysisNamed } from '../analyses/registry';
 import type { Frame, Outline } from '../analyses/results';
@@ -24,6 +24,7 @@ export interface Engine {
   outline(spec: JobSpec): Promise<Outline>;
   fit(spec: JobSpec, subjects: string[]): Promise<Fits>;
   part(spec: JobSpec, name: string, input: unknown): Promise<unknown>;
+  batch(spec: JobSpec, dates: Day[]): Promise<Batch>;
   compute(spec: JobSpec, dates: Day[], draft: boolean, fits?: Fits): Promise<Frame[]>;
   /** A what-if or an attribution, on the premium with these settings. */
   answer(settings: DipSettings, question: Question): Promise<Answer<Question>>;
@@ -59,7 +60,9 @@ export function createEngine(): Engine {
     },
     outline: sendingProblems(async (spec) => {
       const { dates, columns, warnings } = jobFor(spec);
-      const slow = !analysisNamed(spec.analysis).closedForm && !(await hotLoops).simd;
+      const { closedForm, batching } = analysisNamed(spec.analysis);
+      // A batch is given no hot loops.
+      const slow = !closedForm && !batching && !(await hotLoops).simd;
       return { dates, columns, warnings: slow ? [...warnings, SLOW_NOTICE] : warnings };
     }),
     fit: sendingProblems(async (spec, subjects) => {
@@ -74,6 +77,11 @@ export function createEngine(): Engine {
       const part = jobFor(spec).parts?.[name];
       if (!part) throw new Error(`The ${spec.analysis} analysis has no part "${name}".`);
       return part(input as never, loops);
+    }),
+    batch: sendingProblems(async (spec, dates) => {
+      const batch = jobFor(spec).computeBatch?.(dates);
+      if (!batch) throw new Error(`The ${spec.analysis} analysis has no batches.`);
+      return batch;
     }),
     answer: sendingProblems(async (settings, question) => {
       const [key, loops] = [JSON.stringify(settings), await hotLoops];

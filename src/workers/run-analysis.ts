@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
-import type { Analysis, Fits, Fitting, Spreading } from '../analyses/analysis';
+import type { Analysis, Batching, Fits, Fitting, Spreading } from '../analyses/analysis';
 import { analysisNamed } from '../analyses/registry';
-import type { Results } from '../analyses/results';
+import type { FittedModel, Results } from '../analyses/results';
 import { isInSketch } from '../analyses/sketch';
 import { type Day, inPeriod, isoDay, type Period } from '../dataset/calendar';
 import type { Dataset } from '../dataset/dataset';
@@ -77,6 +77,11 @@ function dateTasks(
   return [chunks(drafts, DRAFTS_PER_TASK), chunks(lacking, DATES_PER_TASK)];
 }
 
+/** In the order of their dates, whenever they arrived. */
+function withModels({ models = [] }: Results, more: FittedModel[]): FittedModel[] {
+  return [...models, ...more].sort(({ until: a = '' }, { until: b = '' }) => +(a > b) - +(a < b));
+}
+
 async function emptyResults(pool: WorkerPool<Engine>, request: RunRequest, signal: AbortSignal): Promise<Results> {
   const { dataset, analysis, settings, period = {} } = request;
   const outline = await pool.run(
@@ -100,7 +105,8 @@ export async function runAnalysis(
 ): Promise<Results> {
   const { dataset, analysis, period = {} } = request;
   const definition = analysisNamed(analysis);
-  const settings = definition.spreading?.settingsFor(request.settings, period) ?? request.settings;
+  const settings =
+    (definition.spreading ?? definition.batching)?.settingsFor(request.settings, period) ?? request.settings;
   const failure = new AbortController();
   const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
   let results = options.resume ?? (await emptyResults(pool, { ...request, settings }, signal));
@@ -148,13 +154,10 @@ export async function runAnalysis(
     for (const t of dateTasks(definition, results, options)[1].flat()) {
       const crew = { dataset, analysis, signal, run, onShare };
       const { frame, models, traces } = await spreadDate(stages(results.dates[t], settings), crew);
-      const all = [...(results.models ?? []), ...models].sort(
-        ({ until: a = '' }, { until: b = '' }) => +(a > b) - +(a < b),
-      );
       report({
         ...results,
         frames: results.frames.with(t, frame),
-        models: all,
+        models: withModels(results, models),
         ...(results.dates.length === 1 && { traces }),
       });
     }
@@ -163,6 +166,27 @@ export async function runAnalysis(
     return results;
   }
 
+  async function computeBatches({ batchOf, summarise }: Batching): Promise<Results> {
+    const lacking = results.dates.filter((_, t) => !results.frames[t]);
+    const reportShare = (latest: Results): void =>
+      report({ ...latest, progress: latest.frames.filter(Boolean).length / latest.dates.length });
+    if (lacking.length === 0 && results.progress === undefined) return results;
+    reportShare(results);
+    await finish(
+      [...new Set(lacking.map(batchOf))].map(async (batch) => {
+        const dates = lacking.filter((date) => batchOf(date) === batch);
+        const task = withDataset(dataset, (worker) => worker.batch({ analysis, settings }, dates));
+        const { frames: arrived, models } = await pool.run(task, signal);
+        const frames = results.frames.map((frame, t) => frame ?? arrived[dates.indexOf(results.dates[t])]);
+        reportShare({ ...results, frames, models: withModels(results, models) });
+      }),
+    );
+    const { progress: _, ...finished } = results;
+    report({ ...finished, models: [...summarise(finished).models, ...(finished.models ?? [])] });
+    return results;
+  }
+
+  if (definition.batching) return computeBatches(definition.batching);
   if (definition.spreading) return spreadEach(definition.spreading);
   const fits = definition.fitting && (await fitAll(definition.fitting));
   if (!fits) report(results);

@@ -1,6 +1,7 @@
 import { day, isWeekday } from '../calendar';
 import type { Dataset, DatasetInfo } from '../dataset';
 import { simulateBalanceSheets } from './balance-sheets';
+import { simulateBidAsk } from './bid-ask';
 import { simulateCapital } from './capital';
 import { simulateGdp, simulateStateVariables } from './economy';
 import { simulateMarket, simulateRates } from './market';
@@ -40,6 +41,7 @@ export function simulateExample(seed = 1): Dataset {
       rates,
       ...balanceSheets,
       ...shares,
+      ...simulateBidAsk(seed, profiles, market, shares.prices),
       ...simulateCapital(seed, profiles, balanceSheets.liabilities, shares.market_caps),
       indices: indexTable(dates, stockMarkets),
       gdp: simulateGdp(seed, profiles),
