@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Analysis, Settings } from '../analyses/analysis';
@@ -8,11 +7,9 @@ import { parseSetting, withDefaults } from '../analyses/settings';
 import { allWarnings } from '../analyses/warnings';
 import { InputError } from '../dataset/input-error';
 import { RESULT_FORMATS, type ResultFormat, resultFile } from '../export/result-file';
-import type { Engine } from '../workers/engine';
-import { nodeWorkers } from '../workers/node';
-import { WorkerPool } from '../workers/pool';
 import { runAnalysis } from '../workers/run-analysis';
-import { choiceFlag, periodFlags, wholeNumberFlag } from './flags';
+import { enginePoolOf } from './engine-pool';
+import { choiceFlag, periodFlags } from './flags';
 import { inputOptions, loadInputs } from './inputs';
 import { checkWritable, writeAtomically, writeToStdout } from './output';
 
@@ -85,14 +82,10 @@ export async function run(args: string[]): Promise<void> {
   const settings = settingsFrom(analysis, flags.set ?? []);
   const period = periodFlags(flags);
   const format = formatFrom(flags.format, flags.out);
-  const workers = wholeNumberFlag('workers', flags.workers, 1, 1024) ?? availableParallelism();
+  const pool = enginePoolOf(flags.workers);
   if (flags.out !== undefined) await checkWritable(flags.out);
 
   const { dataset, findings } = await loadInputs(inputs, flags);
-  const pool = new WorkerPool<Engine>(
-    nodeWorkers(new URL(/* @vite-ignore */ './engine-worker.js', import.meta.url)),
-    workers,
-  );
   const results = await runAnalysis(
     pool,
     { dataset, analysis: id, settings, period },

@@ -16,6 +16,7 @@ const BITS = new DataView(new ArrayBuffer(8));
 
 /** To a few units in the last place of `x`; flat beyond ±700. */
 export function fastExp(x: number): number {
+  // biome-ignore lint/complexity/useMathMinMax: a branch that is never taken is quicker
   const bounded = x > 700 ? 700 : x < -700 ? -700 : x;
   // 256/ln 2, and an offset that makes truncation round to the nearest and leaves the exponent biased.
   const k = (bounded * 369.3299304675746 + 261_888.5) | 0;

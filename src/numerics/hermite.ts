@@ -32,6 +32,7 @@ export function lookUp(
   const end = knots.length / 2 - 1 - 1e-9;
   for (let t = 0; t < values.length; t++) {
     const raw = (sign * values[t] - from) * density;
+    // biome-ignore lint/complexity/useMathMinMax: a branch that is never taken is quicker
     const position = raw > 0 ? (raw < end ? raw : end) : 0;
     const knot = position | 0;
     const s = position - knot;

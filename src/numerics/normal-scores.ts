@@ -52,6 +52,6 @@ export function fromLogSurprisals(values: Float64Array): Float64Array {
 
 /** In place. Rounding may leave a surprisal just below zero. */
 export function fromSurprisals(values: Float64Array): Float64Array {
-  for (let t = 0; t < values.length; t++) values[t] = fastLn(values[t] > 0 ? values[t] : 0);
+  for (let t = 0; t < values.length; t++) values[t] = fastLn(Math.max(0, values[t]));
   return fromLogSurprisals(values);
 }

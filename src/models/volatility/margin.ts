@@ -71,7 +71,7 @@ export function growthAt({ fit, stillness }: Margin, scores: Float64Array): Floa
   const [mean, deviation] = [fit.nextMean, Math.sqrt(fit.nextVariance)];
   for (let k = 0; k < values.length; k++) {
     const change = moving[k] * (mean + deviation * values[k]);
-    values[k] = fastExp(change > LARGEST_CHANGE ? LARGEST_CHANGE : change < -LARGEST_CHANGE ? -LARGEST_CHANGE : change);
+    values[k] = fastExp(Math.max(-LARGEST_CHANGE, Math.min(LARGEST_CHANGE, change)));
   }
   return values;
 }

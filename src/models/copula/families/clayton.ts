@@ -3,7 +3,7 @@ import { exp, ln } from '../../../numerics/elementary';
 import { fastExp, fastExpm1, fastLn } from '../../../numerics/fast-elementary';
 import { fromSurprisals, toSurprisals } from '../../../numerics/normal-scores';
 import { distances, ordered } from './archimedean';
-import { type Family, type Shape, spare } from './family';
+import { type Family, type PairLikelihood, type Shape, spare } from './family';
 
 function likelihood(small: Float64Array, large: Float64Array, thetas: Float64Array, byTheta: Float64Array): number {
   let total = 0;
@@ -41,7 +41,7 @@ function inverse(a: Float64Array, thetas: Float64Array, b: Float64Array): Float6
 const lowerTail = (theta: number): number => exp(-ln(2) / theta);
 
 const SHAPE: Shape = {
-  likelihood(first, second) {
+  likelihood(first, second): PairLikelihood {
     const [small, large] = ordered(toSurprisals(first, first.slice()), toSurprisals(second, second.slice()));
     return (thetas, byTheta) => likelihood(small, large, thetas, byTheta);
   },

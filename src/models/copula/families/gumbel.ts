@@ -3,7 +3,7 @@ import { fastExp, fastExpm1, fastLn } from '../../../numerics/fast-elementary';
 import { fromLogSurprisals, fromSurprisals, toLogSurprisals, toSurprisals } from '../../../numerics/normal-scores';
 import { sum } from '../../../numerics/vectors';
 import { distances, LAST_STEP, MOST_STEPS, ordered, UPPER_TAIL } from './archimedean';
-import { type Family, type Shape, spare } from './family';
+import { type Family, type PairLikelihood, type Shape, spare } from './family';
 
 /** Without a + b, which is free of the parameter. */
 function likelihood(small: Float64Array, large: Float64Array, thetas: Float64Array, byTheta: Float64Array): number {
@@ -56,7 +56,7 @@ function restore(logA: Float64Array, thetas: Float64Array, own: Float64Array): F
 }
 
 const SHAPE: Shape = {
-  likelihood(first, second) {
+  likelihood(first, second): PairLikelihood {
     const constant = sum(toSurprisals(first, spare(0, first))) + sum(toSurprisals(second, spare(0, second)));
     const [small, large] = ordered(toLogSurprisals(first, first.slice()), toLogSurprisals(second, second.slice()));
     return (thetas, byTheta) => constant + likelihood(small, large, thetas, byTheta);

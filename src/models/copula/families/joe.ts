@@ -5,7 +5,7 @@ import { fastExp, fastExpm1, fastLn, fastLog1p } from '../../../numerics/fast-el
 import { fromSurprisals, toProbabilities, toSurprisals } from '../../../numerics/normal-scores';
 import { scale } from '../../../numerics/vectors';
 import { distances, LAST_STEP, MOST_STEPS, ordered, UPPER_TAIL } from './archimedean';
-import { type Family, type Shape, spare } from './family';
+import { type Family, type PairLikelihood, type Shape, spare } from './family';
 
 function likelihood(small: Float64Array, large: Float64Array, thetas: Float64Array, byTheta: Float64Array): number {
   let total = 0;
@@ -64,12 +64,12 @@ function solve(k: Float64Array, h: Float64Array, thetas: Float64Array, own: Floa
 }
 
 function restore(thetas: Float64Array, y: Float64Array): Float64Array {
-  for (let t = 0; t < y.length; t++) y[t] = -fastLn(y[t] > 0 ? y[t] : 0) / thetas[t];
+  for (let t = 0; t < y.length; t++) y[t] = -fastLn(Math.max(0, y[t])) / thetas[t];
   return y;
 }
 
 const SHAPE: Shape = {
-  likelihood(first, second) {
+  likelihood(first, second): PairLikelihood {
     const [small, large] = ordered(toSurprisals(first, first.slice(), -1), toSurprisals(second, second.slice(), -1));
     return (thetas, byTheta) => likelihood(small, large, thetas, byTheta);
   },

@@ -1,1 +1,0 @@
-export default function Portfolio(){return null}
