@@ -44,6 +44,8 @@ export interface Batch {
 export interface Batching<Own extends Settings = Settings> {
   /** The same for all dates of a batch. */
   batchOf(date: Day): number;
+  /** The settings that only choose the dates. A change to these reuses the batches. */
+  dateSettings: string[];
   /** Lets a reported period choose the dates. */
   settingsFor(settings: Own, period: Period): Own;
   /** What holds of the reported dates together, such as a back-test: as a model, and in words. */

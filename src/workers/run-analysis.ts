@@ -1,5 +1,5 @@
 import type { Remote } from 'comlink';
-import type { Analysis, Batching, Fits, Fitting, Spreading } from '../analyses/analysis';
+import type { Analysis, Batch, Batching, Fits, Fitting, Spreading } from '../analyses/analysis';
 import { analysisNamed } from '../analyses/registry';
 import type { FittedModel, Results } from '../analyses/results';
 import { isInSketch } from '../analyses/sketch';
@@ -36,7 +36,7 @@ const DATES_PER_TASK = 4;
 const DRAFTS_PER_TASK = 6;
 const CLOSED_FORM_DATES_PER_TASK = 600;
 const FITS_PER_TASK = 4;
-/** How many choices of the settings keep their fits, for each dataset. */
+/** How many choices of the settings keep their fits or batches, for each dataset. */
 const KEPT_FITS = 8;
 
 const loaded = new WeakMap<Remote<Engine>, Dataset>();
@@ -49,16 +49,19 @@ export function withDataset<Result>(dataset: Dataset, task: Task<Engine, Result>
   };
 }
 
-/** In the order of last use. */
-const memories = new WeakMap<Dataset, Map<string, Map<string, unknown>>>();
+/** By dataset and then by settings, in the order of last use. */
+type Memories<Piece> = WeakMap<Dataset, Map<string, Map<string, Piece>>>;
+const fitMemories: Memories<unknown> = new WeakMap();
+const batchMemories: Memories<Batch> = new WeakMap();
 
-/** The fits that earlier runs have made, finished or not, to which this one adds. */
-function rememberedFits({ dataset, analysis, settings }: RunRequest, fitting: Fitting): Map<string, unknown> {
-  const key = JSON.stringify([analysis, ...fitting.settings.map((name) => settings[name])]);
+/** What earlier runs with the same values of some settings have made, finished or not, to which this one adds. */
+function remembered<Piece>(memories: Memories<Piece>, request: RunRequest, names: string[]): Map<string, Piece> {
+  const { dataset, analysis, settings } = request;
+  const key = JSON.stringify([analysis, ...names.map((name) => settings[name])]);
   const memory = [...(memories.get(dataset) ?? [])];
-  const fits = memory.find(([other]) => other === key)?.[1] ?? new Map<string, unknown>();
-  memories.set(dataset, new Map([...memory.filter(([other]) => other !== key).slice(1 - KEPT_FITS), [key, fits]]));
-  return fits;
+  const pieces = memory.find(([other]) => other === key)?.[1] ?? new Map<string, Piece>();
+  memories.set(dataset, new Map([...memory.filter(([other]) => other !== key).slice(1 - KEPT_FITS), [key, pieces]]));
+  return pieces;
 }
 
 /** The positions to draft and those to compute in full, each outwards from the focus, in tasks. */
@@ -122,7 +125,7 @@ export async function runAnalysis(
   }
 
   async function fitAll(fitting: Fitting): Promise<Fits> {
-    const known = rememberedFits(request, fitting);
+    const known = remembered(fitMemories, request, fitting.settings);
     const subjects = fitting.subjects(dataset, settings);
     const lacking = (): string[] => subjects.filter((subject) => !known.has(subject));
     const reportShare = (): void => report({ ...results, progress: 1 - lacking().length / subjects.length });
@@ -166,21 +169,29 @@ export async function runAnalysis(
     return results;
   }
 
-  async function computeBatches({ batchOf, summarise }: Batching): Promise<Results> {
-    const lacking = results.dates.filter((_, t) => !results.frames[t]);
+  async function computeBatches({ batchOf, dateSettings, summarise }: Batching): Promise<Results> {
+    const lacking = dateTasks(definition, results, options)[1].flat();
+    if (lacking.length === 0 && results.progress === undefined) return results;
+    const names = Object.keys(settings).filter((name) => !dateSettings.includes(name));
+    const known = remembered(batchMemories, request, names);
     const reportShare = (latest: Results): void =>
       report({ ...latest, progress: latest.frames.filter(Boolean).length / latest.dates.length });
-    if (lacking.length === 0 && results.progress === undefined) return results;
-    reportShare(results);
-    await finish(
-      [...new Set(lacking.map(batchOf))].map(async (batch) => {
-        const dates = lacking.filter((date) => batchOf(date) === batch);
+
+    async function fill(batch: number): Promise<void> {
+      const dates = results.dates.filter((date) => batchOf(date) === batch);
+      let arrived = known.get(String(batch));
+      if (!arrived || dates.some((day) => !arrived?.frames.some(({ date }) => date === day))) {
         const task = withDataset(dataset, (worker) => worker.batch({ analysis, settings }, dates));
-        const { frames: arrived, models } = await pool.run(task, signal);
-        const frames = results.frames.map((frame, t) => frame ?? arrived[dates.indexOf(results.dates[t])]);
-        reportShare({ ...results, frames, models: withModels(results, models) });
-      }),
-    );
+        arrived = await pool.run(task, signal);
+        known.set(String(batch), arrived);
+      }
+      const byDate = new Map(arrived.frames.map((frame) => [frame.date, frame]));
+      const frames = results.frames.map((frame, t) => frame ?? byDate.get(results.dates[t]));
+      reportShare({ ...results, frames, models: withModels(results, arrived.models) });
+    }
+
+    reportShare(results);
+    await finish([...new Set(lacking.map((t) => batchOf(results.dates[t])))].map(fill));
     const { progress: _, ...finished } = results;
     report({ ...finished, models: [...summarise(finished).models, ...(finished.models ?? [])] });
     return results;

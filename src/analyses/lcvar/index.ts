@@ -53,6 +53,7 @@ export const lcvar: Analysis<LcvarSettings> = {
   onDemand: true,
   batching: {
     batchOf: monthOf,
+    dateSettings: ['start', 'end'],
     settingsFor: (settings, { from, to }) => ({
       ...settings,
       ...(from !== undefined && settings.start === AUTO && { start: isoDay(from) }),
