@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { benchEngine } from './engine';
 import { benchLinks } from './links';
+import { benchLcvar } from './lcvar';
 import { benchMultifactor } from './multifactor';
 import { benchPage } from './page';
 import { benchReading } from './reading';
@@ -13,6 +14,7 @@ const PARTS = new Map<string, () => unknown>([
   ['volatility', benchVolatility],
   ['multifactor', benchMultifactor],
   ['links', benchLinks],
+  ['lcvar', benchLcvar],
   ['page', benchPage],
 ]);
 

@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
-import type { Analysis, Fits, Fitting, Spreading } from '../analyses/analysis';
+import type { Analysis, Batch, Batching, Fits, Fitting, Spreading } from '../analyses/analysis';
 import { analysisNamed } from '../analyses/registry';
-import type { Results } from '../analyses/results';
+import type { FittedModel, Results } from '../analyses/results';
 import { isInSketch } from '../analyses/sketch';
 import { type Day, inPeriod, isoDay, type Period } from '../dataset/calendar';
 import type { Dataset } from '../dataset/dataset';
@@ -36,7 +36,7 @@ const DATES_PER_TASK = 4;
 const DRAFTS_PER_TASK = 6;
 const CLOSED_FORM_DATES_PER_TASK = 600;
 const FITS_PER_TASK = 4;
-/** How many choices of the settings keep their fits, for each dataset. */
+/** How many choices of the settings keep their fits or batches, for each dataset. */
 const KEPT_FITS = 8;
 
 const loaded = new WeakMap<Remote<Engine>, Dataset>();
@@ -49,16 +49,19 @@ export function withDataset<Result>(dataset: Dataset, task: Task<Engine, Result>
   };
 }
 
-/** In the order of last use. */
-const memories = new WeakMap<Dataset, Map<string, Map<string, unknown>>>();
+/** By dataset and then by settings, in the order of last use. */
+type Memories<Piece> = WeakMap<Dataset, Map<string, Map<string, Piece>>>;
+const fitMemories: Memories<unknown> = new WeakMap();
+const batchMemories: Memories<Batch> = new WeakMap();
 
-/** The fits that earlier runs have made, finished or not, to which this one adds. */
-function rememberedFits({ dataset, analysis, settings }: RunRequest, fitting: Fitting): Map<string, unknown> {
-  const key = JSON.stringify([analysis, ...fitting.settings.map((name) => settings[name])]);
+/** What earlier runs with the same values of some settings have made, finished or not, to which this one adds. */
+function remembered<Piece>(memories: Memories<Piece>, request: RunRequest, names: string[]): Map<string, Piece> {
+  const { dataset, analysis, settings } = request;
+  const key = JSON.stringify([analysis, ...names.map((name) => settings[name])]);
   const memory = [...(memories.get(dataset) ?? [])];
-  const fits = memory.find(([other]) => other === key)?.[1] ?? new Map<string, unknown>();
-  memories.set(dataset, new Map([...memory.filter(([other]) => other !== key).slice(1 - KEPT_FITS), [key, fits]]));
-  return fits;
+  const pieces = memory.find(([other]) => other === key)?.[1] ?? new Map<string, Piece>();
+  memories.set(dataset, new Map([...memory.filter(([other]) => other !== key).slice(1 - KEPT_FITS), [key, pieces]]));
+  return pieces;
 }
 
 /** The positions to draft and those to compute in full, each outwards from the focus, in tasks. */
@@ -75,6 +78,11 @@ function dateTasks(
     ? order.filter((t) => !frames[t] && (t === order[0] || isInSketch(t, dates.length)))
     : [];
   return [chunks(drafts, DRAFTS_PER_TASK), chunks(lacking, DATES_PER_TASK)];
+}
+
+/** In the order of their dates, whenever they arrived. */
+function withModels({ models = [] }: Results, more: FittedModel[]): FittedModel[] {
+  return [...models, ...more].sort(({ until: a = '' }, { until: b = '' }) => +(a > b) - +(a < b));
 }
 
 async function emptyResults(pool: WorkerPool<Engine>, request: RunRequest, signal: AbortSignal): Promise<Results> {
@@ -100,7 +108,8 @@ export async function runAnalysis(
 ): Promise<Results> {
   const { dataset, analysis, period = {} } = request;
   const definition = analysisNamed(analysis);
-  const settings = definition.spreading?.settingsFor(request.settings, period) ?? request.settings;
+  const settings =
+    (definition.spreading ?? definition.batching)?.settingsFor(request.settings, period) ?? request.settings;
   const failure = new AbortController();
   const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
   let results = options.resume ?? (await emptyResults(pool, { ...request, settings }, signal));
@@ -116,7 +125,7 @@ export async function runAnalysis(
   }
 
   async function fitAll(fitting: Fitting): Promise<Fits> {
-    const known = rememberedFits(request, fitting);
+    const known = remembered(fitMemories, request, fitting.settings);
     const subjects = fitting.subjects(dataset, settings);
     const lacking = (): string[] => subjects.filter((subject) => !known.has(subject));
     const reportShare = (): void => report({ ...results, progress: 1 - lacking().length / subjects.length });
@@ -148,13 +157,10 @@ export async function runAnalysis(
     for (const t of dateTasks(definition, results, options)[1].flat()) {
       const crew = { dataset, analysis, signal, run, onShare };
       const { frame, models, traces } = await spreadDate(stages(results.dates[t], settings), crew);
-      const all = [...(results.models ?? []), ...models].sort(
-        ({ until: a = '' }, { until: b = '' }) => +(a > b) - +(a < b),
-      );
       report({
         ...results,
         frames: results.frames.with(t, frame),
-        models: all,
+        models: withModels(results, models),
         ...(results.dates.length === 1 && { traces }),
       });
     }
@@ -163,6 +169,35 @@ export async function runAnalysis(
     return results;
   }
 
+  async function computeBatches({ batchOf, dateSettings, summarise }: Batching): Promise<Results> {
+    const lacking = dateTasks(definition, results, options)[1].flat();
+    if (lacking.length === 0 && results.progress === undefined) return results;
+    const names = Object.keys(settings).filter((name) => !dateSettings.includes(name));
+    const known = remembered(batchMemories, request, names);
+    const reportShare = (latest: Results): void =>
+      report({ ...latest, progress: latest.frames.filter(Boolean).length / latest.dates.length });
+
+    async function fill(batch: number): Promise<void> {
+      const dates = results.dates.filter((date) => batchOf(date) === batch);
+      let arrived = known.get(String(batch));
+      if (!arrived || dates.some((day) => !arrived?.frames.some(({ date }) => date === day))) {
+        const task = withDataset(dataset, (worker) => worker.batch({ analysis, settings }, dates));
+        arrived = await pool.run(task, signal);
+        known.set(String(batch), arrived);
+      }
+      const byDate = new Map(arrived.frames.map((frame) => [frame.date, frame]));
+      const frames = results.frames.map((frame, t) => frame ?? byDate.get(results.dates[t]));
+      reportShare({ ...results, frames, models: withModels(results, arrived.models) });
+    }
+
+    reportShare(results);
+    await finish([...new Set(lacking.map((t) => batchOf(results.dates[t])))].map(fill));
+    const { progress: _, ...finished } = results;
+    report({ ...finished, models: [...summarise(finished).models, ...(finished.models ?? [])] });
+    return results;
+  }
+
+  if (definition.batching) return computeBatches(definition.batching);
   if (definition.spreading) return spreadEach(definition.spreading);
   const fits = definition.fitting && (await fitAll(definition.fitting));
   if (!fits) report(results);

@@ -62,7 +62,7 @@ export const VIEWS: View[] = [
     label: 'Connections',
     group: 'Analyse',
     icon: Waypoints,
-    Content: lazy(() => import('../connections/Connections')),
+    ...lazily(() => import('../connections/Connections')),
   },
   {
     id: 'what-if',
