@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { benchDrivers } from './drivers';
 import { benchEngine } from './engine';
 import { benchMultifactor } from './multifactor';
 import { benchPage } from './page';
@@ -11,6 +12,7 @@ const PARTS = new Map<string, () => unknown>([
   ['reading', benchReading],
   ['volatility', benchVolatility],
   ['multifactor', benchMultifactor],
+  ['drivers', benchDrivers],
   ['page', benchPage],
 ]);
 

@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import { type Day, type Period, parseIsoDay } from '../dataset/calendar';
 import { InputError } from '../dataset/input-error';
 
@@ -37,5 +38,20 @@ export function periodFlags(flags: { from?: string; to?: string }): Period {
     place: '--from',
     cause: `${flags.from} is after --to ${flags.to}.`,
     remedy: 'Swap the two dates.',
+  });
+}
+
+/** As asked, or as the name of the file ends, or else the first. */
+export function formatFlag<Format extends string>(
+  { format: asked, out }: { format?: string; out?: string },
+  formats: readonly Format[],
+): Format {
+  const ending = extname(out ?? '').toLowerCase();
+  const format = choiceFlag('format', asked, formats) ?? formats.find((each) => ending === `.${each}`) ?? formats[0];
+  if (format !== 'xlsx' || out !== undefined || !process.stdout.isTTY) return format;
+  throw new InputError({
+    place: '--format xlsx',
+    cause: 'A terminal cannot show a workbook.',
+    remedy: 'Add --out FILE.xlsx.',
   });
 }

@@ -8,6 +8,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['serve', async () => (await import('./serve')).serve],
   ['run', async () => (await import('./run')).run],
   ['inspect', async () => (await import('./inspect')).inspect],
+  ['fit', async () => (await import('./fit')).fit],
   ['convert', async () => (await import('./convert')).convert],
 ]);
 

@@ -2,6 +2,7 @@ import { day, isWeekday } from '../calendar';
 import type { Dataset, DatasetInfo } from '../dataset';
 import { simulateBalanceSheets } from './balance-sheets';
 import { simulateCapital } from './capital';
+import { simulateCharacteristics } from './characteristics';
 import { simulateGdp, simulateStateVariables } from './economy';
 import { simulateMarket, simulateRates } from './market';
 import { roster } from './roster';
@@ -32,7 +33,7 @@ export function simulateExample(seed = 1): Dataset {
   const balanceSheets = simulateBalanceSheets(seed, profiles);
   const stockMarkets = simulateStockMarkets(seed, profiles, market);
   const shares = simulateShares(seed, profiles, { market, stockMarkets, news, liabilities: balanceSheets.liabilities });
-  return {
+  const dataset: Dataset = {
     ...EXAMPLE_INFO,
     firms: profiles.map(({ firm }) => firm),
     tables: {
@@ -47,4 +48,5 @@ export function simulateExample(seed = 1): Dataset {
     },
     events: [],
   };
+  return { ...dataset, characteristics: simulateCharacteristics(seed, profiles, dataset) };
 }
