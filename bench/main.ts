@@ -1,5 +1,4 @@
 import { cpus } from 'node:os';
-import { benchDrivers } from './drivers';
 import { benchEngine } from './engine';
 import { benchMultifactor } from './multifactor';
 import { benchPage } from './page';
@@ -12,7 +11,6 @@ const PARTS = new Map<string, () => unknown>([
   ['reading', benchReading],
   ['volatility', benchVolatility],
   ['multifactor', benchMultifactor],
-  ['drivers', benchDrivers],
   ['page', benchPage],
 ]);
 

@@ -142,7 +142,9 @@ test('a project stored before there were briefings opens whole, and takes one', 
   await page.evaluate(async () => {
     const done = <T>(request: IDBRequest<T>) =>
       new Promise<T>((resolve) => request.addEventListener('success', () => resolve(request.result)));
-    const store = (await done(indexedDB.open('tailwatch'))).transaction('projects', 'readwrite').objectStore('projects');
+    const store = (await done(indexedDB.open('tailwatch')))
+      .transaction('projects', 'readwrite')
+      .objectStore('projects');
     const [record] = await done(store.getAll());
     delete record.edits.briefings;
     await done(store.put(record, record.id));

@@ -23,8 +23,6 @@ import { choiceFlag, formatFlag } from './flags';
 import { choicesFrom } from './input-flags';
 import { type Content, checkWritable, writeAtomically, writeToStdout } from './output';
 
-export { FIT_USAGE } from './fit-usage';
-
 const [one, many, flag] = [{ type: 'string' }, { type: 'string', multiple: true }, { type: 'boolean' }] as const;
 
 const options = {

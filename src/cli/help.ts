@@ -1,5 +1,6 @@
 import { ANALYSES } from '../analyses/registry';
 import { allowedValues, settingFields } from '../analyses/settings';
+import { FIT_USAGE } from './fit-usage';
 
 const USAGE = `Tailwatch shows how much systemic risk insurers and banks carry.
 
@@ -12,6 +13,7 @@ Usage:
   tailwatch report INPUT... --out FILE         the committee pack: .pptx, .pdf, .html or .xlsx
                 [--to DATE] [--from DATE] [--set [ANALYSIS.]KEY=VALUE]... [--title TEXT] [--workers N]
                 [--briefing TITLE | --standard] [--with-inputs]      INPUT may be a saved .tailwatch project
+  tailwatch fit ESTIMATOR TABLE --y COL --x COL,COL... [options]     a regression on any table; see below
   tailwatch --help | --version
 
 INPUT is "example", a folder, a file, or TABLE=PATH[#SHEET] to name a file's role. Where a file is ambiguous:
@@ -29,5 +31,5 @@ export function help(): string {
     );
     return `ANALYSIS ${analysis.id}: ${analysis.label}. Its settings, with their defaults:\n${settings.join('\n')}`;
   });
-  return [USAGE, ...analyses].join('\n\n');
+  return [USAGE, FIT_USAGE, ...analyses].join('\n\n');
 }

@@ -8,7 +8,6 @@ import {
   ListOrdered,
   type LucideIcon,
   Scale,
-  Sigma,
 } from 'lucide-react';
 import { type ComponentType, lazy } from 'react';
 import type { Lead } from '../leads';
@@ -60,13 +59,6 @@ export const VIEWS: View[] = [
     icon: FlaskConical,
     leads: ['dip'],
     Content: lazy(() => import('../what-if/WhatIf')),
-  },
-  {
-    id: 'drivers',
-    label: 'Drivers',
-    group: 'Analyse',
-    icon: Sigma,
-    Content: lazy(() => import('../drivers/Drivers')),
   },
   {
     id: 'data',
