@@ -1,6 +1,6 @@
 import { afterAll } from 'vitest';
 import { day, inPeriod } from '../../src/dataset/calendar';
-import type { Dataset, Table } from '../../src/dataset/dataset';
+import type { Characteristics, Dataset, Table } from '../../src/dataset/dataset';
 import { simulateExample } from '../../src/dataset/example';
 import { fingerprint } from '../../src/dataset/fingerprint';
 import { projectOf } from '../../src/project/project';
@@ -34,7 +34,14 @@ export function smallExample(names = ODD_NAMES): Dataset {
     return { dates: dates.filter(kept), columns: new Map(own.map(([id, values]) => [id, values.filter(kept)])) };
   }
   const tables = Object.fromEntries(Object.entries(example.tables).map(([name, table]) => [name, cut(table)]));
-  return { ...example, firms, tables };
+  const { dates, ids, columns } = example.characteristics as Characteristics;
+  const kept = (_: unknown, row: number) => inPeriod(dates[row], PERIOD) && !dropped.has(ids[row]);
+  const characteristics = {
+    dates: dates.filter(kept),
+    ids: ids.filter(kept),
+    columns: new Map([...columns].map(([name, values]) => [name, values.filter(kept)])),
+  };
+  return { ...example, firms, tables, characteristics };
 }
 
 /** Few scenarios, so that a history takes a second. */
