@@ -1,21 +1,8 @@
-import type { Coefficient, Estimate, Inference } from '../analyses/drivers/estimate';
+import type { Coefficient, Estimate, Fitted, Inference } from '../analyses/drivers/estimate';
 import type { Estimator } from '../analyses/drivers/model';
 import { droppedText } from '../analyses/drivers/sample';
-import type { Problem } from '../dataset/input-error';
 import type { FigureTable } from './figure';
 import { NO_VALUE, writeNumber } from './format';
-
-/** A model of one outcome: its estimate, or why there is none. */
-export interface Fitted {
-  /** Counts through all the outcomes. */
-  number: number;
-  outcome: string;
-  estimator: Estimator;
-  /** The subsample, in words. */
-  sample: string;
-  estimate?: Estimate;
-  problem?: Problem;
-}
 
 export interface JournalRow {
   kind: 'heading' | 'estimate' | 'error' | 'statistic';

@@ -1,7 +1,7 @@
 import { version } from '../../package.json';
-import type { Estimate, Inference } from '../analyses/drivers/estimate';
+import type { Estimate, Fitted, Inference } from '../analyses/drivers/estimate';
 import type { Caption } from '../charts/figure';
-import { type Fitted, journalOf, journalTable, remarksOf } from '../charts/journal';
+import { journalOf, journalTable, remarksOf } from '../charts/journal';
 import type { Comparison } from '../models/regression/matching';
 import type { CsvCell } from './csv';
 

@@ -1,6 +1,8 @@
 import { transfer } from 'comlink';
 import type { Fits, Job, Settings } from '../analyses/analysis';
 import type { DipSettings } from '../analyses/dip/settings';
+import type { Inquiry, Reply } from '../analyses/drivers/inquiry';
+import type { Metrics } from '../analyses/drivers/panel/variable';
 import { analysisNamed } from '../analyses/registry';
 import type { Frame, Outline } from '../analyses/results';
 import { type Answer, answer, type Question } from '../analyses/what-if/questions';
@@ -27,6 +29,8 @@ export interface Engine {
   compute(spec: JobSpec, dates: Day[], draft: boolean, fits?: Fits): Promise<Frame[]>;
   /** A what-if or an attribution, on the premium with these settings. */
   answer(settings: DipSettings, question: Question): Promise<Answer<Question>>;
+  /** Regressions, or the table that they run on. */
+  inquire(inquiry: Inquiry, metrics: Metrics): Promise<Reply<Inquiry>>;
 }
 
 const SLOW_NOTICE =
@@ -80,6 +84,9 @@ export function createEngine(): Engine {
       if (studied?.key !== key) studied = { key, study: studyOf(loaded(), settings, loops) };
       return answer(studied.study, question);
     }),
+    inquire: sendingProblems(async (inquiry, metrics) =>
+      (await import('../analyses/drivers/inquiry')).inquire(loaded(), inquiry, metrics),
+    ),
     compute: sendingProblems(async (spec, dates, draft, fits) => {
       const loops = await hotLoops;
       const job = jobFor(spec, fits);

@@ -60,3 +60,19 @@ export function conditionTest(condition: Condition, levels: string[] | undefined
   );
   return (code) => holds(relation, days[code] ?? Number.NaN, [bound]);
 }
+
+export const RELATION_SIGNS: Record<Relation, string> = {
+  '=': '=',
+  '!=': '≠',
+  '<': '<',
+  '<=': '≤',
+  '>': '>',
+  '>=': '≥',
+};
+
+/** For a table's heading, where a category speaks for itself. */
+export function conditionWords({ relation, values }: Condition, label: string): string {
+  const text = values.join(' or ');
+  const isCategory = relation === '=' && !Number.isFinite(Number(values[0]));
+  return isCategory ? text.charAt(0).toUpperCase() + text.slice(1) : `${label} ${RELATION_SIGNS[relation]} ${text}`;
+}

@@ -1,3 +1,4 @@
+import type { Problem } from '../../dataset/input-error';
 import type { Comparison } from '../../models/regression/matching';
 import type { Estimator } from './model';
 import type { DroppedRows, Regressor } from './sample';
@@ -70,3 +71,15 @@ export interface Estimate {
 
 /** What an estimator adds to its sample. */
 export type Findings = Omit<Estimate, 'estimator' | 'outcome' | 'n' | 'dropped'>;
+
+/** A model of one outcome: its estimate, or why there is none. */
+export interface Fitted {
+  /** Counts through all the outcomes. */
+  number: number;
+  outcome: string;
+  estimator: Estimator;
+  /** The subsample, in words. */
+  sample: string;
+  estimate?: Estimate;
+  problem?: Problem;
+}

@@ -1,0 +1,128 @@
+import { isoDay, type Period } from '../../dataset/calendar';
+import type { Dataset } from '../../dataset/dataset';
+import { InputError, type Problem } from '../../dataset/input-error';
+import { quoted, refuse } from '../../import/findings';
+import { deviation } from '../../models/regression/covariance';
+import { atRows } from '../../models/regression/groups';
+import { quantileOfSorted, sortedKnown } from '../../numerics/order-statistics';
+import { meanOfKnown } from '../../numerics/vectors';
+import { type Condition, conditionWords } from './conditions';
+import { type DataTable, labelIn, rowsWhere, tableAt, winsorised } from './data-table';
+import { type Design, termsOf } from './design';
+import type { Fitted } from './estimate';
+import { estimate } from './estimators';
+import { type Panel, panelOf, variablesOf } from './panel';
+import type { Grain } from './panel/spans';
+import type { Metrics, Variable } from './panel/variable';
+import { rowsMeeting } from './sample';
+import { column, columnsIn } from './terms';
+
+/** Plain JSON, so that an inquiry is its own key in a cache. Periods count by their last day. */
+export type Inquiry = { grain: Grain; period: Period } & (
+  | { kind: 'fits'; design: Design }
+  | { kind: 'table'; names: string[]; where: Condition[]; winsor: number }
+);
+
+export interface Description {
+  label: string;
+  count: number;
+  mean: number;
+  deviation: number;
+  /** The least, the three quartiles and the most. */
+  quantiles: number[];
+}
+
+interface Replies {
+  fits: { models: Fitted[]; notes: string[] };
+  /** The table is whole and as computed, so that lags can be taken of it; the descriptions are of the sample. */
+  table: Panel & { descriptions: Description[] };
+}
+
+export type Reply<Asked extends Inquiry> = Replies[Asked['kind']];
+
+export function namesIn(inquiry: Inquiry): string[] {
+  const asked =
+    inquiry.kind === 'fits'
+      ? termsOf(inquiry.design)
+      : [...inquiry.names.map(column), ...inquiry.where.map(({ term }) => term)];
+  return columnsIn([...(inquiry.grain.level === 'firm' ? [column('firm')] : []), column('date'), ...asked]);
+}
+
+export function problemWith(variables: Map<string, Variable>, name: string): Problem | undefined {
+  const variable = variables.get(name);
+  return variable
+    ? variable.lacks
+    : {
+        place: `Variable ${quoted(name)}`,
+        cause: 'This dataset has none of that name.',
+        remedy: 'Choose another, or go back to a ready-made study.',
+      };
+}
+
+function inTime({ grain, period }: Inquiry): Condition[] {
+  const { from, to } = grain.step === 'crisis' ? grain.crisis : period;
+  const bound = (relation: '>=' | '<=', day: number | undefined): Condition[] =>
+    day === undefined ? [] : [{ term: column('date'), relation, values: [isoDay(day)] }];
+  return [...bound('>=', from), ...bound('<=', to)];
+}
+
+const SERIAL =
+  'Risk persists from one period to the next, and these errors ignore that, so they are too small. Clustering by year allows for it.';
+
+function fitAll(table: DataTable, { outcomes, models, winsor }: Design, dates: Condition[]): Fitted[] {
+  return outcomes.flatMap((y, i) =>
+    models.map((model, k): Fitted => {
+      const fitted = {
+        number: i * models.length + k + 1,
+        outcome: labelIn(table, y),
+        estimator: model.estimator,
+        sample: model.where.map((condition) => conditionWords(condition, labelIn(table, condition.term))).join(', '),
+      };
+      try {
+        const found = estimate(table, { ...model, y, winsor, where: [...model.where, ...dates] });
+        if (table.unit === undefined && model.cluster === undefined && !model.dynamic) found.warnings.push(SERIAL);
+        return { ...fitted, estimate: found };
+      } catch (error) {
+        if (error instanceof InputError) return { ...fitted, problem: error.problem };
+        throw error;
+      }
+    }),
+  );
+}
+
+function described(table: DataTable, rows: number[], winsor: number): Description[] {
+  return [...table.columns].flatMap(([name, each]) => {
+    if (each.levels || name === 'year') return [];
+    const sorted = sortedKnown(atRows((winsor > 0 ? winsorised(each, rows, winsor) : each).values, rows));
+    const quantiles = [0, 0.25, 0.5, 0.75, 1].map((level) =>
+      sorted.length > 0 ? quantileOfSorted(sorted, level) : Number.NaN,
+    );
+    return {
+      label: each.label ?? name,
+      count: sorted.length,
+      mean: meanOfKnown(sorted),
+      deviation: deviation(sorted),
+      quantiles,
+    };
+  });
+}
+
+/** Without the rows that have no figure. */
+function filled(table: DataTable): DataTable {
+  const figures = [...table.columns].filter(([name, { levels }]) => !levels && name !== 'year' && name !== 'gsifi');
+  const rows = rowsWhere(table.rows, (row) => figures.some(([, { values }]) => !Number.isNaN(values[row])));
+  return figures.length > 0 && rows.length < table.rows ? tableAt(table, rows) : table;
+}
+
+export function inquire<Asked extends Inquiry>(dataset: Dataset, asked: Asked, metrics: Metrics): Reply<Asked> {
+  const inquiry: Inquiry = asked;
+  const all = variablesOf(dataset, inquiry.grain);
+  const variables = namesIn(inquiry).map((name) => {
+    const problem = problemWith(all, name);
+    return problem ? refuse(problem) : (all.get(name) as Variable);
+  });
+  const { table, notes } = panelOf(dataset, inquiry.grain, variables, metrics);
+  if (inquiry.kind === 'fits') return { models: fitAll(table, inquiry.design, inTime(inquiry)), notes } as Reply<Asked>;
+  const rows = rowsMeeting(table, [...inquiry.where, ...inTime(inquiry)]);
+  return { table: filled(table), notes, descriptions: described(table, rows, inquiry.winsor) } as Reply<Asked>;
+}
