@@ -9,6 +9,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['run', async () => (await import('./run')).run],
   ['report', async () => (await import('./report')).report],
   ['inspect', async () => (await import('./inspect')).inspect],
+  ['fit', async () => (await import('./fit')).fit],
   ['convert', async () => (await import('./convert')).convert],
 ]);
 

@@ -3,6 +3,7 @@ import type { Dataset, DatasetInfo } from '../dataset';
 import { simulateBalanceSheets } from './balance-sheets';
 import { simulateBidAsk } from './bid-ask';
 import { simulateCapital } from './capital';
+import { simulateCharacteristics } from './characteristics';
 import { simulateGdp, simulateStateVariables } from './economy';
 import { simulateMarket, simulateRates } from './market';
 import { roster } from './roster';
@@ -33,7 +34,7 @@ export function simulateExample(seed = 1): Dataset {
   const balanceSheets = simulateBalanceSheets(seed, profiles);
   const stockMarkets = simulateStockMarkets(seed, profiles, market);
   const shares = simulateShares(seed, profiles, { market, stockMarkets, news, liabilities: balanceSheets.liabilities });
-  return {
+  const dataset: Dataset = {
     ...EXAMPLE_INFO,
     firms: profiles.map(({ firm }) => firm),
     tables: {
@@ -49,4 +50,5 @@ export function simulateExample(seed = 1): Dataset {
     },
     events: [],
   };
+  return { ...dataset, characteristics: simulateCharacteristics(seed, profiles, dataset) };
 }
