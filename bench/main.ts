@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
 import { benchEngine } from './engine';
-import { benchLinks } from './links';
 import { benchLcvar } from './lcvar';
+import { benchLinks } from './links';
 import { benchMultifactor } from './multifactor';
 import { benchPage } from './page';
 import { benchReading } from './reading';

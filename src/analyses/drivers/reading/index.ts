@@ -123,7 +123,7 @@ function timeOf(layout: Layout, name: string, wanted: Wanted, firms: DataColumn 
 /** A table with a row per observation, from any file that the importer decodes. */
 export function readTable(file: InputFile, wanted: Wanted, choices: ImportChoices = {}): ReadTable {
   // The limits on firms and dates are those of a dataset, so nothing probes for them.
-  const [decoded] = decodeAll([file], choices.encoding, () => undefined);
+  const [decoded] = decodeAll([file], choices.encoding, { table: () => undefined, sheets: () => undefined });
   if (decoded.problem) refuse(decoded.problem);
   const { measured, compared, unit, time } = wanted;
   const groups = [...wanted.groups, ...(unit === undefined ? [] : [unit])];
