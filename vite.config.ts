@@ -42,7 +42,7 @@ const withoutBrowserWorkers: Plugin = {
 function program(outDir: string, input: Record<string, string>): ViteUserConfig {
   return {
     plugins: [kernelsPlugin(), handoutPlugin(), withoutBrowserWorkers],
-    define: { 'process.env.NODE_ENV': '"production"', 'navigator.hardwareConcurrency': '0' },
+    define: { 'process.env.NODE_ENV': '"production"' },
     publicDir: false,
     // For Node, this part of the PDF writer would read its table from a file beside the bundle.
     resolve: { alias: { '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js') } },

@@ -48,7 +48,7 @@ export type ChartKinds =
 /** A chart as pure functions, so that the page and the exports draw the same. */
 export interface Drawing {
   /** Its builder's name and argument: see spec.ts. */
-  spec?: { kind: ChartKinds; data: object };
+  spec: { kind: ChartKinds; data: object };
   height: number;
   option(canvas: Canvas): EChartsOption;
   legend?(width: number): LegendItem[];
@@ -72,6 +72,11 @@ export interface Chart extends Drawing {
 export function isDrawn(figures: Chart | Pick<Chart, 'table'>): figures is Chart {
   return 'option' in figures;
 }
+
+export const FORMS = [
+  ['chart', 'Chart'],
+  ['table', 'Table'],
+] as const;
 
 export interface Caption {
   title: string;

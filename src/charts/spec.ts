@@ -28,7 +28,7 @@ export type ChartSpec = {
   [Kind in ChartKinds]: { kind: Kind; data: Parameters<(typeof BUILDERS)[Kind]>[0] };
 }[ChartKinds];
 
-export const specOf = ({ spec }: Drawing): ChartSpec | undefined => spec as ChartSpec | undefined;
+export const specOf = ({ spec }: Drawing): ChartSpec => spec as ChartSpec;
 
 export function drawingOf({ kind, data }: ChartSpec): Drawing {
   return BUILDERS[kind](data as never);

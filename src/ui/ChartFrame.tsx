@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { createContext, type ReactElement, type ReactNode, useContext, useId, useMemo, useState } from 'react';
 import { MenuItem } from 'react-aria-components';
-import { type Caption, type Chart, isDrawn } from '../charts/figure';
+import { type Caption, type Chart, FORMS, isDrawn } from '../charts/figure';
 import { THEMES } from '../charts/theme';
 import { fileName } from '../export/file-name';
 import { useAppearance } from '../state/appearance';
@@ -30,11 +30,6 @@ export interface ChartFrameProps extends Caption, PlotActions {
   /** Stands in place of the plain table. */
   children?: ReactNode;
 }
-
-const FORMS = [
-  ['chart', 'Chart'],
-  ['table', 'Table'],
-] as const;
 
 const FORMATS: [FigureFormat, string][] = [
   ['png', 'Picture (PNG)'],

@@ -1,5 +1,6 @@
 import './page.css';
 import { type ReactElement, useMemo, useState } from 'react';
+import { FORMS } from '../../charts/figure';
 import { drawingOf, mostGrowth, stretches } from '../../charts/spec';
 import { zoomed } from '../../charts/time-chart';
 import type { Period } from '../../dataset/calendar';
@@ -8,11 +9,6 @@ import { Button, Segmented, Swatch } from '../controls';
 import { Legend } from '../Legend';
 import { Plot } from '../Plot';
 import { useSize } from '../use-width';
-
-const FORMS = [
-  ['chart', 'Chart'],
-  ['table', 'Table'],
-] as const;
 
 function Figures({ table: { columns, rows }, label }: { table: PackTable; label: string }): ReactElement {
   const look = (at: number): string | undefined => (columns[at].number ? 'number' : undefined);

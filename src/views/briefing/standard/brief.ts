@@ -1,6 +1,8 @@
 import type { Analysis } from '../../../analyses/analysis';
 import { dip } from '../../../analyses/dip';
 import { type Column, type Results, seriesOf } from '../../../analyses/results';
+import { solvency } from '../../../analyses/solvency';
+import { spillover } from '../../../analyses/spillover';
 import { srisk } from '../../../analyses/srisk';
 import { within } from '../../../analyses/summaries/cross-section';
 import {
@@ -27,7 +29,7 @@ export interface Brief extends Exploration, AsOf {
 export type Written = Partial<Draft> | string;
 
 /** The weekly analyses that a standard pack draws on. */
-const ANALYSES: Analysis[] = [dip, srisk];
+const ANALYSES: Analysis[] = [dip, srisk, solvency, spillover];
 
 /** An analysis's results up to the as-of week, if the data allows it and they reach that week. */
 export async function pastOf({ scene, dataset, date }: Brief, analysis: Analysis): Promise<Results | undefined> {

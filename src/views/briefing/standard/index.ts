@@ -1,3 +1,4 @@
+import { solvency } from '../../../analyses/solvency';
 import type { Dataset } from '../../../dataset/dataset';
 import { groupOf } from '../../../dataset/groups';
 import { type BriefingPage, STANDARD_PAGES, type StandardPage } from '../../../project/briefing';
@@ -14,6 +15,7 @@ import { capital, SRISK_LEAD } from './capital';
 import { movers, profile, ranking } from './firms';
 import { keyMessages } from './messages';
 import { riskTable } from './risk-table';
+import { solvencyCapital } from './solvency';
 import { overTime, sectorShares, whyItChanged } from './system';
 
 interface Standard {
@@ -48,7 +50,11 @@ export const STANDARD: Record<StandardPage, Standard> = {
   'profile-2': profileAt(1),
   'profile-3': profileAt(2),
   capital: { label: 'Capital in a crisis', write: capital, suits: (dataset) => SRISK_LEAD.lacks(dataset).length === 0 },
-  solvency: { label: 'Solvency capital', write: capital, suits: () => false },
+  solvency: {
+    label: 'Solvency capital',
+    write: solvencyCapital,
+    suits: (dataset) => [SRISK_LEAD, solvency].every((each) => each.lacks(dataset).length === 0),
+  },
   method: { label: 'Annex: method', write: method },
   settings: { label: 'Annex: settings', write: settings },
   coverage: { label: 'Annex: coverage and fingerprint', write: coverage },

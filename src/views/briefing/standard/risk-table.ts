@@ -31,6 +31,9 @@ const ROWS: Record<string, [label: string, column: Column][]> = {
     ['Insurers’ LRMES', insurers('lrmes')],
     ['Leverage', system('leverage')],
   ],
+  // In calm years it moves by orders of magnitude while staying next to nothing, so a level or a trend would mislead.
+  solvency: [],
+  spillover: [['Volatility spillover', system('spillover')]],
 };
 
 /** One hue that darkens, so that the order holds for colour-blind readers and in print. */

@@ -1,8 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
-import { namesAt, type Results } from '../../../analyses/results';
-import { counted, writeDay } from '../../../charts/format';
+import { namesAt } from '../../../analyses/results';
+import { writeDay } from '../../../charts/format';
 import { groupedBars } from '../../../charts/grouped-bars';
-import type { Day } from '../../../dataset/calendar';
 import { useChoice, usePlace } from '../../../state/navigation';
 import { Segmented, Select } from '../../../ui/controls';
 import { measureIn, showing, useAsOf, useExploration } from '../../exploration';
@@ -12,6 +11,7 @@ import { scopeWords } from '../../scope-of';
 import { COMPUTING, figuresOn, type SideResults, whyNoFigures, whyNoHistory } from '../../side-results';
 import {
   CAPITAL_COLOR,
+  ceilingWords,
   contrastWords,
   NEGLIGIBLE,
   SHARE_OF_ASSETS,
@@ -34,18 +34,6 @@ const ABOUT = {
   caveat:
     'Both are implied by share prices, and neither is a regulatory figure. Solvency capital looks back over a year of returns, so it rises later than SRISK and stays high for longer.',
 };
-
-/** Capital within this share of its ceiling no longer answers to the firm's risk. */
-const AT_CEILING = 0.95;
-
-function ceilingWords(history: Results, date: Day, firms: string[]): string {
-  const figure = figuresOn(history, date);
-  const ceiling = (id: string): number => Number(history.settings.lgd) * figure('firm', id, 'liabilities');
-  const count = firms.filter((id) => figure('firm', id, 'capital') > AT_CEILING * ceiling(id)).length;
-  return count > 0
-    ? ` For ${counted(count, 'firm')}, solvency capital is near its ceiling: the whole loss given default.`
-    : '';
-}
 
 export function AgainstSrisk({ side }: { side: SideResults }): ReactElement {
   const exploration = useExploration();

@@ -7,6 +7,7 @@ import type { Line } from '../../../charts/line-series';
 import { timeChart } from '../../../charts/time-chart';
 import type { Marks } from '../../../charts/time-marks';
 import type { Day } from '../../../dataset/calendar';
+import { figuresOn } from '../../side-results';
 
 export const [CAPITAL_COLOR, SRISK_COLOR] = SERIES_COLORS;
 export const SHARE_OF_ASSETS = { ...PERCENT, decimals: 3 };
@@ -63,4 +64,16 @@ export function contrastWords(solvency: Results, totals: Comparison, date: Day, 
     lacked,
     `${ofLacked} in a systemic crisis.`,
   ];
+}
+
+/** Capital within this share of its ceiling no longer answers to the firm's risk. */
+const AT_CEILING = 0.95;
+
+export function ceilingWords(history: Results, date: Day, firms: string[]): string {
+  const figure = figuresOn(history, date);
+  const ceiling = (id: string): number => Number(history.settings.lgd) * figure('firm', id, 'liabilities');
+  const count = firms.filter((id) => figure('firm', id, 'capital') > AT_CEILING * ceiling(id)).length;
+  return count > 0
+    ? ` For ${counted(count, 'firm')}, solvency capital is near its ceiling: the whole loss given default.`
+    : '';
 }
