@@ -91,7 +91,15 @@ test.each<[string, string, Place['settings'], string[]]>([
     'capital',
     'solvency',
     {},
-    ['solvency-against-srisk', 'solvency-barrier', 'solvency-by-firm', 'solvency-over-time', 'solvency-firms'],
+    [
+      'asset-allocation',
+      'reported-solvency-ratios',
+      'solvency-against-srisk',
+      'solvency-barrier',
+      'solvency-by-firm',
+      'solvency-over-time',
+      'solvency-firms',
+    ],
   ],
   [
     'connections',
