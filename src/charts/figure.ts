@@ -17,6 +17,8 @@ export interface TableColumn {
   label: string;
   /** How numbers are written; text has none. */
   writer?: Writer | 'day';
+  /** Its texts are figures that are written already, each in a unit of its own. */
+  figures?: boolean;
 }
 
 /** The figures behind a chart, as they are stored: fractions, days, and NaN for none. */
@@ -39,6 +41,7 @@ export type ChartKinds =
   | 'correlations'
   | 'curves'
   | 'groupedBars'
+  | 'intervals'
   | 'network'
   | 'scatter'
   | 'time'
@@ -85,6 +88,8 @@ export interface Caption {
   /** The source and settings. */
   source: string;
 }
+
+export const holdsFigures = ({ writer, figures }: TableColumn): boolean => figures ?? typeof writer === 'object';
 
 export function headingOf({ label, writer }: TableColumn): string {
   return writer && writer !== 'day' && writer.unit ? `${label} (${writer.unit})` : label;

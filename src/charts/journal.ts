@@ -1,4 +1,4 @@
-import type { Coefficient, Estimate, Fitted, Inference } from '../analyses/drivers/estimate';
+import { type Estimate, type Fitted, type Inference, isBrief } from '../analyses/drivers/estimate';
 import type { Estimator } from '../analyses/drivers/model';
 import { droppedText } from '../analyses/drivers/sample';
 import type { FigureTable } from './figure';
@@ -93,9 +93,6 @@ function entriesOf({ coefficients, matching }: Estimate): [string, string, numbe
   });
 }
 
-/** A few dummies are shown; more are only named. */
-export const isBrief = (levels: Coefficient[]): boolean => levels.length <= 6;
-
 function controlsOf({ coefficients, effects, matching }: Estimate): string {
   const levels = coefficients.filter(({ role }) => role === 'level');
   const factors = isBrief(levels) || matching ? [] : levels.map(({ label }) => label.slice(0, label.indexOf(': ')));
@@ -175,7 +172,7 @@ export interface Remark {
 }
 
 /** (1)–(3), (5) */
-function numbersText(numbers: number[]): string {
+export function numbersText(numbers: number[]): string {
   const starts = numbers.filter((number) => !numbers.includes(number - 1));
   const ends = numbers.filter((number) => !numbers.includes(number + 1));
   return starts.map((start, i) => (start === ends[i] ? `(${start})` : `(${start})–(${ends[i]})`)).join(', ');
@@ -200,14 +197,14 @@ export function remarksOf(models: Fitted[]): Remark[] {
 }
 
 /** The whole table, with `notes` in rows of their own below it. */
-export function journalTable({ panels, legend }: Journal, notes: string[]): FigureTable {
+export function journalTable(panels: JournalPanel[], notes: string[]): FigureTable {
   const blank = panels[0].heads.map(() => '');
   const rows = panels.flatMap(({ title = '', heads, rows }, at) => [
     ...(at > 0 ? [[title, ...heads]] : []),
     ...rows.map(({ label, cells }) => [label, ...cells]),
   ]);
   return {
-    columns: [panels[0].title ?? 'Model', ...panels[0].heads].map((label) => ({ label })),
-    rows: [...rows, ...[legend, ...notes].map((note) => [note, ...blank])],
+    columns: [panels[0].title ?? 'Model', ...panels[0].heads].map((label, at) => ({ label, figures: at > 0 })),
+    rows: [...rows, ...notes.map((note) => [note, ...blank])],
   };
 }

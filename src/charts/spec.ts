@@ -4,6 +4,7 @@ import { correlationMap } from './correlation-map';
 import { curveChart } from './curve-chart';
 import type { ChartKinds, Drawing } from './figure';
 import { groupedBars } from './grouped-bars';
+import { intervalChart } from './intervals';
 import { network } from './network';
 import { scatterChart } from './scatter-chart';
 import { timeChart } from './time-chart';
@@ -16,6 +17,7 @@ const BUILDERS = {
   correlations: correlationMap,
   curves: curveChart,
   groupedBars,
+  intervals: intervalChart,
   network,
   scatter: scatterChart,
   time: timeChart,

@@ -19,3 +19,14 @@ export class InputError extends Error {
     super(describeProblem(problem));
   }
 }
+
+/** Why bad input stops an action, for a field to show; undefined if the action goes through. */
+export function refusalOf(action: () => void): string | undefined {
+  try {
+    action();
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return `${error.problem.cause} ${error.problem.remedy}`;
+    throw error;
+  }
+}

@@ -79,7 +79,8 @@ export const remarkTexts = (models: Fitted[]): string[] => remarksOf(models).map
 /** The table as it is shown, and behind it the numbers. */
 export async function estimatesWorkbook({ models, caption, about }: EstimatesFile): Promise<Uint8Array> {
   const { workbookOf } = await import('./dataset-workbook');
-  const { columns, rows } = journalTable(journalOf(models), [...remarkTexts(models), caption.source]);
+  const { panels, legend } = journalOf(models);
+  const { columns, rows } = journalTable(panels, [legend, ...remarkTexts(models), caption.source]);
   const figures = models.flatMap(({ number, outcome, estimate }) =>
     estimate ? estimateRows(estimate).map((row) => [number, outcome, ...row]) : [],
   );

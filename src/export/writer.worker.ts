@@ -1,4 +1,5 @@
 import { serveInBrowser } from '../workers/browser';
+import { panelFile } from './panel-file';
 import { type ResultFile, resultFile } from './result-file';
 import { templateWorkbook } from './template';
 
@@ -7,7 +8,7 @@ async function results(file: ResultFile): Promise<Blob> {
   return new Blob(content instanceof Uint8Array ? [content as BlobPart] : [...content]);
 }
 
-const writer = { results, template: templateWorkbook };
+const writer = { results, panel: panelFile, template: templateWorkbook };
 
 export type Writer = typeof writer;
 

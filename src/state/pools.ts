@@ -15,7 +15,7 @@ const poolOf = <Api>(url: string, size: number): WorkerPool<Api> =>
 
 export const enginePool = poolOf<Engine>(engineUrl, globalThis.navigator?.hardwareConcurrency || 2);
 
-/** For questions about single weeks, which must not wait behind a whole history. */
+/** For what-ifs and regressions, which must not wait behind a whole history. */
 export const questionPool = poolOf<Engine>(engineUrl, 1);
 
 /** The build names the engine by a hash of its code, so results stored by another engine are never taken for its own. */

@@ -1,19 +1,28 @@
+import type { Remote } from 'comlink';
 import { createContext, useContext } from 'react';
 import type { StoreApi, UseBoundStore } from 'zustand';
 import type { Results } from '../analyses/results';
-import type { Answer, Question } from '../analyses/what-if/questions';
 import type { Problem } from '../dataset/input-error';
 import type { OpenProject } from '../project/project';
-import type { JobSpec } from '../workers/engine';
+import type { Engine, JobSpec } from '../workers/engine';
 import type { Place } from './url-codec';
 
 export type Outcome<Value> = { value: Value; problem?: undefined } | { value?: undefined; problem: Problem };
+
+/** Something to ask of a worker that has the dataset. */
+export interface Call<Value> {
+  /** As JSON, it tells this call from any other on the same data. */
+  key: unknown;
+  /** Only the latest reply of this kind is kept. */
+  bulky?: boolean;
+  ask(worker: Remote<Engine>): Promise<Value>;
+}
 
 /** A project and its finished figures, from the page's workers or the command line's. Asking again gives the same promise. */
 export interface Supply {
   open: OpenProject;
   results(spec: JobSpec): Promise<Outcome<Results>>;
-  answer<Asked extends Question>(settings: JobSpec['settings'], question: Asked): Promise<Outcome<Answer<Asked>>>;
+  reply<Value>(call: Call<Value>): Promise<Outcome<Value>>;
   fingerprint(): Promise<string>;
 }
 

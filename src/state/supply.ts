@@ -1,6 +1,4 @@
-import type { DipSettings } from '../analyses/dip/settings';
 import type { Results } from '../analyses/results';
-import type { Answer, Question } from '../analyses/what-if/questions';
 import type { Dataset } from '../dataset/dataset';
 import type { OpenProject } from '../project/project';
 import type { Engine, JobSpec } from '../workers/engine';
@@ -11,7 +9,7 @@ import type { Outcome, Supply } from './scene';
 
 export interface Means {
   run(spec: JobSpec): Promise<Results>;
-  /** For questions about single weeks. */
+  /** For calls, which must not wait behind a history. */
   pool: WorkerPool<Engine>;
   fingerprint(dataset: Dataset): Promise<string>;
   signal?: AbortSignal;
@@ -32,13 +30,7 @@ export function supplyOf(open: OpenProject, dataset: Dataset, { run, pool, finge
   return {
     open,
     results: (spec) => once(spec, () => settled(run(spec))),
-    answer: <Asked extends Question>(settings: JobSpec['settings'], question: Asked) =>
-      once([settings, question], () => {
-        const task = withDataset<Answer<Question>>(dataset, (worker) =>
-          worker.answer(settings as DipSettings, question),
-        );
-        return settled(pool.run(task, signal) as Promise<Answer<Asked>>);
-      }),
+    reply: ({ key, ask }) => once(key, () => settled(pool.run(withDataset(dataset, ask), signal))),
     fingerprint: () => once('fingerprint', () => fingerprint(dataset)),
   };
 }

@@ -24,6 +24,8 @@ export interface ChartFrameProps extends Caption, PlotActions {
   firms?: string[];
   /** A chart, a table alone, or a sentence that says why there is nothing to show. */
   chart: Chart | Pick<Chart, 'table'> | string;
+  /** What its view says of it, for a briefing's page to say too. */
+  sentences?: string[];
   about?: Explanation;
   controls?: ReactNode;
   provisional?: boolean;

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { type FigureTable, headingOf } from '../charts/figure';
+import { type FigureTable, headingOf, holdsFigures } from '../charts/figure';
 import { cellWriters } from '../charts/table-text';
 import { type Column, Table } from './Table';
 
@@ -16,8 +16,8 @@ export function FigureTableView({ label, table, height }: Props): ReactElement {
   const columns = table.columns.map(
     (column, at): Column<Row> => ({
       label: headingOf(column),
-      number: typeof column.writer === 'object',
-      value: (row) => row[at],
+      number: holdsFigures(column),
+      value: column.figures ? undefined : (row) => row[at],
       cell: (row) => writers[at](row[at]),
     }),
   );

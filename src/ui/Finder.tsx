@@ -3,7 +3,7 @@ import { type ReactElement, useContext, useEffect, useEffectEvent, useState } fr
 import { Button, ComboBox, ComboBoxStateContext, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
 import { type ChoiceProps, matches } from './controls';
 
-const MOST_LISTED = 60;
+const MOST_LISTED = 200;
 
 /** The list would stay open after a choice, since the box's value stays empty. */
 function ClosingInput({ label, choices }: { label: string; choices: number }): ReactElement {
@@ -18,12 +18,14 @@ export function Finder({ label, options, onChange }: Omit<ChoiceProps<string>, '
   const [query, setQuery] = useState('');
   const [choices, setChoices] = useState(0);
   const starts = (text: string): number => Number(text.toLowerCase().startsWith(query.trim().toLowerCase()));
-  const found = options.filter(([, text]) => matches(query, text)).sort((a, b) => starts(b[1]) - starts(a[1]));
+  const found = options
+    .filter(([, text, group]) => matches(query, text, group))
+    .sort((a, b) => starts(b[1]) - starts(a[1]));
   return (
     <ComboBox
       className="finder"
       aria-label={label}
-      items={found.slice(0, MOST_LISTED).map(([id, text]) => ({ id, text }))}
+      items={found.slice(0, MOST_LISTED).map(([id, text, group]) => ({ id, text, group }))}
       inputValue={query}
       onInputChange={setQuery}
       value={null}
@@ -40,11 +42,15 @@ export function Finder({ label, options, onChange }: Omit<ChoiceProps<string>, '
         <ChevronDown />
       </Button>
       <Popover className="popover" offset={4} placement="bottom start">
-        <ListBox<{ id: string; text: string }>
+        <ListBox<{ id: string; text: string; group?: string }>
           className="menu"
           renderEmptyState={() => <p className="muted empty-table">Nothing matches.</p>}
         >
-          {({ id, text }) => <ListBoxItem id={id}>{text}</ListBoxItem>}
+          {({ id, text, group }) => (
+            <ListBoxItem id={id} textValue={text}>
+              {text} {group && <span className="muted small push">{group}</span>}
+            </ListBoxItem>
+          )}
         </ListBox>
       </Popover>
     </ComboBox>

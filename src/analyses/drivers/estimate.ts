@@ -21,6 +21,9 @@ export interface Coefficient extends Inference, Omit<Regressor, 'values'> {
   marginal?: Inference;
 }
 
+/** A few dummies are shown; more are only named. */
+export const isBrief = (levels: Coefficient[]): boolean => levels.length <= 6;
+
 /** A covariate's means, and their differences in standard deviations of the treated. */
 export interface Balance {
   name: string;

@@ -3,24 +3,23 @@ import type { Dataset } from '../../dataset/dataset';
 import { InputError, type Problem } from '../../dataset/input-error';
 import { quoted, refuse } from '../../import/findings';
 import { deviation } from '../../models/regression/covariance';
-import { atRows } from '../../models/regression/groups';
 import { quantileOfSorted, sortedKnown } from '../../numerics/order-statistics';
 import { meanOfKnown } from '../../numerics/vectors';
 import { type Condition, conditionWords } from './conditions';
-import { type DataTable, labelIn, rowsWhere, tableAt, winsorised } from './data-table';
+import { type DataColumn, type DataTable, earlierRows, evaluate, labelIn, tableAt } from './data-table';
 import { type Design, termsOf } from './design';
 import type { Fitted } from './estimate';
 import { estimate } from './estimators';
 import { type Panel, panelOf, variablesOf } from './panel';
 import type { Grain } from './panel/spans';
 import type { Metrics, Variable } from './panel/variable';
-import { rowsMeeting } from './sample';
-import { column, columnsIn } from './terms';
+import { rowsMeeting, winsorisedTable } from './sample';
+import { column, columnsIn, type Term, termName } from './terms';
 
 /** Plain JSON, so that an inquiry is its own key in a cache. Periods count by their last day. */
 export type Inquiry = { grain: Grain; period: Period } & (
   | { kind: 'fits'; design: Design }
-  | { kind: 'table'; names: string[]; where: Condition[]; winsor: number }
+  | { kind: 'table'; terms: Term[]; where: Condition[]; winsor: number }
 );
 
 export interface Description {
@@ -34,18 +33,18 @@ export interface Description {
 
 interface Replies {
   fits: { models: Fitted[]; notes: string[] };
-  /** The table is whole and as computed, so that lags can be taken of it; the descriptions are of the sample. */
+  /** Lags and winsorising are as in a model of the same sample. */
   table: Panel & { descriptions: Description[] };
 }
 
 export type Reply<Asked extends Inquiry> = Replies[Asked['kind']];
 
+const keysOf = (ofFirms: boolean): Term[] => [...(ofFirms ? ['firm'] : []), 'date'].map(column);
+
 export function namesIn(inquiry: Inquiry): string[] {
   const asked =
-    inquiry.kind === 'fits'
-      ? termsOf(inquiry.design)
-      : [...inquiry.names.map(column), ...inquiry.where.map(({ term }) => term)];
-  return columnsIn([...(inquiry.grain.level === 'firm' ? [column('firm')] : []), column('date'), ...asked]);
+    inquiry.kind === 'fits' ? termsOf(inquiry.design) : [...inquiry.terms, ...inquiry.where.map(({ term }) => term)];
+  return columnsIn([...keysOf(inquiry.grain.level === 'firm'), ...asked]);
 }
 
 export function problemWith(variables: Map<string, Variable>, name: string): Problem | undefined {
@@ -90,28 +89,36 @@ function fitAll(table: DataTable, { outcomes, models, winsor }: Design, dates: C
   );
 }
 
-function described(table: DataTable, rows: number[], winsor: number): Description[] {
-  return [...table.columns].flatMap(([name, each]) => {
-    if (each.levels || name === 'year') return [];
-    const sorted = sortedKnown(atRows((winsor > 0 ? winsorised(each, rows, winsor) : each).values, rows));
+function described({ columns }: DataTable): Description[] {
+  return [...columns].flatMap(([name, { label = name, levels, values }]) => {
+    if (levels || name === 'year') return [];
+    const sorted = sortedKnown(values);
     const quantiles = [0, 0.25, 0.5, 0.75, 1].map((level) =>
       sorted.length > 0 ? quantileOfSorted(sorted, level) : Number.NaN,
     );
-    return {
-      label: each.label ?? name,
-      count: sorted.length,
-      mean: meanOfKnown(sorted),
-      deviation: deviation(sorted),
-      quantiles,
-    };
+    return { label, count: sorted.length, mean: meanOfKnown(sorted), deviation: deviation(sorted), quantiles };
   });
 }
 
-/** Without the rows that have no figure. */
-function filled(table: DataTable): DataTable {
-  const figures = [...table.columns].filter(([name, { levels }]) => !levels && name !== 'year' && name !== 'gsifi');
-  const rows = rowsWhere(table.rows, (row) => figures.some(([, { values }]) => !Number.isNaN(values[row])));
-  return figures.length > 0 && rows.length < table.rows ? tableAt(table, rows) : table;
+/** A column for each term, in the rows that meet the conditions and have a figure. */
+function tabulated(raw: DataTable, terms: Term[], conditions: Condition[], winsor: number): DataTable {
+  const earlier = earlierRows(raw);
+  const rows = rowsMeeting(raw, conditions, earlier);
+  const table = winsorisedTable(
+    raw,
+    terms.filter((term) => termName(term) !== 'year'),
+    rows,
+    winsor,
+  );
+  const columns = new Map(
+    [...keysOf(raw.unit !== undefined), ...terms].map((term): [string, DataColumn] => [
+      termName(term),
+      { ...evaluate(table, term, earlier), label: labelIn(table, term) },
+    ]),
+  );
+  const figures = [...columns].filter(([name, { levels }]) => !levels && name !== 'year' && name !== 'gsifi');
+  const isFilled = (row: number): boolean => figures.some(([, { values }]) => !Number.isNaN(values[row]));
+  return tableAt({ ...table, columns }, figures.length > 0 ? rows.filter(isFilled) : rows);
 }
 
 export function inquire<Asked extends Inquiry>(dataset: Dataset, asked: Asked, metrics: Metrics): Reply<Asked> {
@@ -123,6 +130,6 @@ export function inquire<Asked extends Inquiry>(dataset: Dataset, asked: Asked, m
   });
   const { table, notes } = panelOf(dataset, inquiry.grain, variables, metrics);
   if (inquiry.kind === 'fits') return { models: fitAll(table, inquiry.design, inTime(inquiry)), notes } as Reply<Asked>;
-  const rows = rowsMeeting(table, [...inquiry.where, ...inTime(inquiry)]);
-  return { table: filled(table), notes, descriptions: described(table, rows, inquiry.winsor) } as Reply<Asked>;
+  const shown = tabulated(table, inquiry.terms, [...inquiry.where, ...inTime(inquiry)], inquiry.winsor);
+  return { table: shown, notes, descriptions: described(shown) } as Reply<Asked>;
 }

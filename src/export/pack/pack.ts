@@ -1,4 +1,4 @@
-import { type FigureTable, headingOf } from '../../charts/figure';
+import { type FigureTable, headingOf, holdsFigures } from '../../charts/figure';
 import { writeDay } from '../../charts/format';
 import type { ChartSpec } from '../../charts/spec';
 import { cellWriters } from '../../charts/table-text';
@@ -78,7 +78,7 @@ export function packTable(table: FigureTable): PackTable {
   const { columns, rows } = table;
   const writers = cellWriters(table);
   return {
-    columns: columns.map((column) => ({ label: headingOf(column), number: typeof column.writer === 'object' })),
+    columns: columns.map((column) => ({ label: headingOf(column), number: holdsFigures(column) })),
     rows: rows.map((row) =>
       row.map((cell, at): Cell => {
         const { writer } = columns[at];

@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import { renderToStaticMarkup } from 'react-dom/server.browser';
+import { renderToStaticMarkup } from 'react-dom/server';
 import type { Pin } from '../../project/briefing';
 import { type Scene, SceneContext, type Supply } from '../../state/scene';
 import { type ChartFrameProps, FigureTaker } from '../../ui/ChartFrame';
@@ -77,12 +77,12 @@ export async function pinnedDraft({ figure: name, form, label }: Pin, scene: Sce
     used: exploration ? [exploration.history] : [],
   };
   if (!figure) return { ...draft, failure: `The ${view.label} view has no such figure for this data.` };
-  const { chart, subtitle, quotes } = figure;
+  const { chart, subtitle, quotes, sentences = [] } = figure;
   if (typeof chart === 'string') return { ...draft, failure: chart };
   const remarks = exploration && asOf && figure.source === exploration.source ? sampleRemarks(exploration, asOf) : {};
   return {
     ...draft,
-    sentences: Object.values(remarks).filter((remark) => remark !== undefined),
+    sentences: [...sentences, ...Object.values(remarks).filter((remark) => remark !== undefined)],
     panels: [panelOf(form === 'table' ? { table: chart.table } : chart, subtitle)],
     quotes,
   };

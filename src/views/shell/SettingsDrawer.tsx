@@ -7,7 +7,7 @@ import { parseSetting, type SettingField, settingFields } from '../../analyses/s
 import { FIRST_INDEX } from '../../analyses/srisk/settings';
 import { groupStyles } from '../../charts/groups';
 import type { Firm } from '../../dataset/dataset';
-import { InputError } from '../../dataset/input-error';
+import { refusalOf } from '../../dataset/input-error';
 import { PAGE_SETTINGS } from '../../state/histories';
 import { go, setSetting, usePlace } from '../../state/navigation';
 import { useWorkspace } from '../../state/workspace';
@@ -43,19 +43,14 @@ function Setting({ analysis, field }: { analysis: Analysis; field: SettingField 
   const indices = useWorkspace((state) => state.open?.dataset?.tables.indices?.columns);
   const helpId = useId();
   const value = String(changed ?? field.default);
-  function commit(text: string): string | undefined {
-    try {
+  const commit = (text: string): string | undefined =>
+    refusalOf(() => {
       const parsed = text.trim()
         ? parseSetting(analysis, key, field.type === 'number' ? asFraction(text) : text)
         : field.default;
-      if (key === 'scope') firmsInScope(firms, String(parsed));
+      if (key === 'scope' && parsed !== field.default) firmsInScope(firms, String(parsed));
       setSetting(analysis, key, parsed);
-      return undefined;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return `${error.problem.cause} ${error.problem.remedy}`;
-    }
-  }
+    });
   const options =
     key === 'scope'
       ? scopeOptions(firms, selected, value)

@@ -8,6 +8,7 @@ import {
   ListOrdered,
   type LucideIcon,
   Scale,
+  Sigma,
   Waypoints,
 } from 'lucide-react';
 import { type ComponentType, lazy } from 'react';
@@ -72,6 +73,7 @@ export const VIEWS: View[] = [
     leads: ['dip'],
     ...lazily(() => import('../what-if/WhatIf')),
   },
+  { id: 'drivers', label: 'Drivers', group: 'Analyse', icon: Sigma, ...lazily(() => import('../drivers/Drivers')) },
   {
     id: 'data',
     label: 'Data',

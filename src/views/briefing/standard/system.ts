@@ -1,3 +1,4 @@
+import type { DipSettings } from '../../../analyses/dip/settings';
 import { seriesOf, systemColumn } from '../../../analyses/results';
 import { shortfallChange } from '../../../analyses/srisk/change';
 import { movementOf } from '../../../analyses/summaries/risk-level';
@@ -6,6 +7,7 @@ import { timeChart } from '../../../charts/time-chart';
 import type { Day } from '../../../dataset/calendar';
 import { describeProblem } from '../../../dataset/input-error';
 import { industryOf } from '../../../dataset/sectors';
+import { callFor } from '../../../state/answers';
 import { SHORTFALL_CAUSES, splitOf } from '../../capital/ShortfallChange';
 import { type Change, causeSteps, changeChart, story } from '../../change-story';
 import { CAUSE_LABELS } from '../../crises/WhyChanged';
@@ -75,7 +77,7 @@ export function sectorShares(brief: Brief): Written {
 async function systemChange({ scene, lead, history, date: to }: Brief, from: Day): Promise<Change['system'] | string> {
   if (lead.id === 'dip') {
     const question = { kind: 'attribution', from, to, metric: 'dip_unit' } as const;
-    const { value, problem } = await scene.supply.answer(history.settings, question);
+    const { value, problem } = await scene.supply.reply(callFor(history.settings as DipSettings, question));
     return problem ? describeProblem(problem) : value.system;
   }
   const parts = lead.id === 'srisk' && shortfallChange(history, from, to);

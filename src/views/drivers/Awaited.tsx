@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react';
+import type { Inquiry } from '../../analyses/drivers/inquiry';
+import { analysisNamed } from '../../analyses/registry';
+import type { Inquired } from '../../state/inquiries';
+import { addFiles } from '../../state/opening';
+import { Button } from '../../ui/controls';
+import { Problems } from '../../ui/overlays';
+import { pickFiles } from '../pick-files';
+import { RunProgress } from '../RunProgress';
+import { Waiting } from '../shell/NoResults';
+import { Refusal } from '../side-results';
+
+/** Why an inquiry has no reply. */
+export function Awaited({ inquired: { lacking, problem, pending } }: { inquired: Inquired<Inquiry> }): ReactElement {
+  if (lacking.length > 0) {
+    return (
+      <section className="card stack empty">
+        <h2>This needs more data</h2>
+        <Problems problems={lacking} />
+        <div className="cluster">
+          <Button onPress={() => pickFiles(addFiles)}>Add files…</Button>
+        </div>
+      </section>
+    );
+  }
+  if (problem) return <Refusal problem={problem} />;
+  if (!pending) return <Waiting>Estimating…</Waiting>;
+  return (
+    <div className="card cluster">
+      <p>
+        Waiting for the finished figures
+        {pending.results && `: ${analysisNamed(pending.results.analysis).label}`}.
+      </p>
+      <RunProgress run={pending} />
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import { type Association, directionOf } from '../../analyses/drivers/associations';
+import { listed } from '../../charts/format';
+import { numbersText, writeFigure } from '../../charts/journal';
+
+const numbersOf = (some: Association[]): string => numbersText(some.map(({ model }) => model.number));
+
+function sizeOf(some: Association[]): string {
+  const sizes = some.map(({ estimate }) => Math.abs(estimate)).sort((a, b) => a - b);
+  return [...new Set([sizes[0], sizes[sizes.length - 1]].map((size) => writeFigure(size, 2)))].join(' to ');
+}
+
+function sentenceOf(own: Association[], outcome: string, several: boolean): string {
+  const [up, down, unclear] = [1, -1, 0].map((direction) => own.filter((each) => directionOf(each) === direction));
+  const [{ regressor, interaction, change }] = own;
+  const name = `“${regressor}”`;
+  if (up.length > 0 && down.length > 0)
+    return `The models disagree on ${name}: it goes with a higher ${outcome} in ${numbersOf(up)}, and with a lower in ${numbersOf(down)}.`;
+  const clear = [...up, ...down];
+  const where = several ? ` in ${numbersOf(clear)}` : '';
+  const doubt = unclear.length > 0 ? ` It is not clear in ${numbersOf(unclear)}.` : '';
+  if (interaction)
+    return `In ${name}, the association of each ${up.length > 0 ? 'rises' : 'falls'} with the other${where}.${doubt}`;
+  const subject = {
+    deviation: `A standard deviation more of ${name} goes with`,
+    dummy: `Rows with ${name} have, against those without,`,
+    treatment: `Rows with ${name} have, against their matches,`,
+  }[change];
+  return `${subject} a ${outcome} that is ${sizeOf(clear)} ${up.length > 0 ? 'higher' : 'lower'}${where}.${doubt}`;
+}
+
+/** What the models of one outcome say, by rules that claim association only. */
+export function plainReading(associations: Association[][]): string[] {
+  const models = [...new Set(associations.flat().map(({ model }) => model))];
+  if (models.length === 0) return [];
+  const binary = models.every(({ estimator }) => estimator === 'probit' || estimator === 'logit');
+  const outcome = `${binary ? 'probability' : 'value'} of “${models[0].outcome}”`;
+  const isClear = (own: Association[]): boolean => own.some(directionOf);
+  const unclear = associations.filter((own) => !isClear(own)).map(([{ regressor }]) => `“${regressor}”`);
+  const doubted = models.filter(({ estimate }) => estimate?.warnings.length).map(({ number }) => number);
+  return [
+    ...associations
+      .filter(isClear)
+      .map((own, i) => sentenceOf(own, i === 0 ? outcome : outcome.split(' ')[0], models.length > 1)),
+    ...(unclear.length > 0
+      ? [`The data shows no clear association with ${listed(unclear)}, which is no proof that there is none.`]
+      : []),
+    ...(doubted.length > 0
+      ? [`Mind the warnings on ${numbersText(doubted.sort((a, b) => a - b))}, beside the table.`]
+      : []),
+    'These are associations at the 5% level, with each model’s other regressors held fixed. They are not causes.',
+  ];
+}
