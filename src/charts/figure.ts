@@ -45,6 +45,7 @@ export type ChartKinds =
   | 'network'
   | 'scatter'
   | 'time'
+  | 'tree'
   | 'treemap'
   | 'waterfall';
 

@@ -23,6 +23,8 @@ export interface Line {
   band?: Band;
   dashed?: boolean;
   bold?: boolean;
+  /** Marks its few values, with no line between them. */
+  dots?: boolean;
 }
 
 /** Lines, or a stack, over the same positions. */
@@ -116,33 +118,40 @@ function bridged(line: Line): Line {
 
 export function lineSeries(xs: number[], lines: Lines, canvas: Canvas): LineSeriesOption[] {
   const { theme, provisional } = canvas;
-  return (provisional ? lines.series.map(bridged) : lines.series).flatMap((series, i): LineSeriesOption[] => {
-    const color = series.color ?? theme.accent;
-    const line = { type: 'line', color, symbol: 'none', silent: true, data: points(xs, series.values) } as const;
-    if (lines.stacked) return [{ ...line, stack: 'all', lineStyle: { width: 0 }, areaStyle: { opacity: 1 } }];
-    return [
-      ...bandSeries(xs, series, color, `band ${i}`),
-      {
-        ...line,
-        z: series.bold ? 5 : 4,
-        lineStyle: { width: series.bold ? 3.5 : 1.75, join: 'round', type: series.dashed ? [4, 3] : 'solid' },
-        endLabel: {
-          show: labelsDirectly(lines, canvas),
-          formatter: () => `{dot|●} ${series.label.replace(/[{}]/g, '')}`,
-          rich: { dot: { color } },
-          color: theme.ink,
-          width: LABEL_ROOM,
-          overflow: 'truncate',
-          distance: 4,
+  return (provisional ? lines.series.map((line) => (line.dots ? line : bridged(line))) : lines.series).flatMap(
+    (series, i): LineSeriesOption[] => {
+      const color = series.color ?? theme.accent;
+      const line = { type: 'line', color, symbol: 'none', silent: true, data: points(xs, series.values) } as const;
+      if (series.dots) {
+        const data = xs.map((x, t) => [x, orGap(series.values[t])]);
+        return [{ ...line, data, z: 6, symbol: 'circle', symbolSize: 7, lineStyle: { width: 0 } }];
+      }
+      if (lines.stacked) return [{ ...line, stack: 'all', lineStyle: { width: 0 }, areaStyle: { opacity: 1 } }];
+      return [
+        ...bandSeries(xs, series, color, `band ${i}`),
+        {
+          ...line,
+          z: series.bold ? 5 : 4,
+          lineStyle: { width: series.bold ? 3.5 : 1.75, join: 'round', type: series.dashed ? [4, 3] : 'solid' },
+          endLabel: {
+            show: labelsDirectly(lines, canvas),
+            formatter: () => `{dot|●} ${series.label.replace(/[{}]/g, '')}`,
+            rich: { dot: { color } },
+            color: theme.ink,
+            width: LABEL_ROOM,
+            overflow: 'truncate',
+            distance: 4,
+          },
+          labelLayout: { moveOverlap: 'shiftY' },
         },
-        labelLayout: { moveOverlap: 'shiftY' },
-      },
-    ];
-  });
+      ];
+    },
+  );
 }
 
 export function tooltipRows({ series, writer, stacked }: Lines, at: number, accent: string): TooltipRow[] {
-  return (stacked ? series.toReversed() : series).map(({ label, color, values, errors, band }) => ({
+  const shown = series.filter(({ dots, values }) => !dots || !Number.isNaN(values[at]));
+  return (stacked ? shown.toReversed() : shown).map(({ label, color, values, errors, band }) => ({
     label,
     color: color ?? accent,
     text:

@@ -7,6 +7,7 @@ import { groupedBars } from './grouped-bars';
 import { intervalChart } from './intervals';
 import { network } from './network';
 import { scatterChart } from './scatter-chart';
+import { spanningTree } from './spanning-tree';
 import { timeChart } from './time-chart';
 import { treemap } from './treemap';
 import { waterfall } from './waterfall';
@@ -21,6 +22,7 @@ const BUILDERS = {
   network,
   scatter: scatterChart,
   time: timeChart,
+  tree: spanningTree,
   treemap,
   waterfall,
 } satisfies Record<ChartKinds, (data: never) => Drawing>;

@@ -113,10 +113,10 @@ export function timeChart(chart: TimeChart): Chart {
     legend: (width) =>
       (series.length === 1 && !chart.stacked) || labelsDirectly(chart, { width })
         ? []
-        : series.map(({ label, color, values }) => ({
+        : series.map(({ label, color, values, dots }) => ({
             label,
             color,
-            detail: at < 0 ? undefined : writer.text(values[at]),
+            detail: at < 0 || dots ? undefined : writer.text(values[at]),
           })),
     key: eventKey(chart, dates),
   };

@@ -20,13 +20,20 @@ export class InputError extends Error {
   }
 }
 
-/** Why bad input stops an action, for a field to show; undefined if the action goes through. */
-export function refusalOf(action: () => void): string | undefined {
+export type Outcome<Value> = { value: Value; problem?: undefined } | { value?: undefined; problem: Problem };
+
+/** Bad input becomes a problem to show; any other error goes on. */
+export function attempt<Value>(action: () => Value): Outcome<Value> {
   try {
-    action();
-    return undefined;
+    return { value: action() };
   } catch (error) {
-    if (error instanceof InputError) return `${error.problem.cause} ${error.problem.remedy}`;
+    if (error instanceof InputError) return { problem: error.problem };
     throw error;
   }
+}
+
+/** Why bad input stops an action, for a field to show; undefined if the action goes through. */
+export function refusalOf(action: () => void): string | undefined {
+  const { problem } = attempt(action);
+  return problem && `${problem.cause} ${problem.remedy}`;
 }

@@ -9,9 +9,10 @@ import { withCapitalSettings } from '../analyses/srisk/revalue';
 import type { CapitalSettings } from '../analyses/srisk/settings';
 import { within } from '../analyses/summaries/cross-section';
 import type { Dataset } from '../dataset/dataset';
+import type { Outcome } from '../dataset/input-error';
 import { usePlace } from './navigation';
 import { type RunHandle, specOf, useRuns, type Wish } from './runs';
-import type { Outcome, Scene } from './scene';
+import type { Scene } from './scene';
 import { useWorkspace } from './workspace';
 
 /** Settings that the page sets itself, by analysis. Its one as-of date is a week. */

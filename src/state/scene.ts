@@ -2,12 +2,10 @@ import type { Remote } from 'comlink';
 import { createContext, useContext } from 'react';
 import type { StoreApi, UseBoundStore } from 'zustand';
 import type { Results } from '../analyses/results';
-import type { Problem } from '../dataset/input-error';
+import type { Outcome } from '../dataset/input-error';
 import type { OpenProject } from '../project/project';
 import type { Engine, JobSpec } from '../workers/engine';
 import type { Place } from './url-codec';
-
-export type Outcome<Value> = { value: Value; problem?: undefined } | { value?: undefined; problem: Problem };
 
 /** Something to ask of a worker that has the dataset. */
 export interface Call<Value> {

@@ -1,11 +1,12 @@
 import type { Results } from '../analyses/results';
 import type { Dataset } from '../dataset/dataset';
+import type { Outcome } from '../dataset/input-error';
 import type { OpenProject } from '../project/project';
 import type { Engine, JobSpec } from '../workers/engine';
 import type { WorkerPool } from '../workers/pool';
 import { withDataset } from '../workers/run-analysis';
 import { problemFrom } from './notices';
-import type { Outcome, Supply } from './scene';
+import type { Supply } from './scene';
 
 export interface Means {
   run(spec: JobSpec): Promise<Results>;

@@ -25,7 +25,11 @@ const supply = supplyFor(dataset);
 const START: Place = {
   ...QUICK,
   asOf: day('2009-03-13'),
-  settings: { ...QUICK.settings, multifactor: { paths: 1000, crashes: 100 } },
+  settings: {
+    ...QUICK.settings,
+    multifactor: { paths: 1000, crashes: 100 },
+    lcvar: { scope: dataset.firms[2].id, start: '2009-02-20', end: '2009-03-13', draws: 500 },
+  },
 };
 
 /** The figures and the tabs that a view has at a place. */
@@ -106,6 +110,13 @@ test.each<[string, string, Place['settings'], string[]]>([
     'spillovers',
     { spillover: { between: 'firm', window: 60 } },
     ['total-spillover', 'directional-spillovers', 'spillover-network', 'spillover-table'],
+  ],
+  ['drivers', 'models', {}, ['coefficient-plot', 'regression-table-1', 'regression-table-2', 'regression-table-3']],
+  [
+    'portfolio',
+    '',
+    {},
+    ['profit-and-loss', 'lcvar-parts', 'back-tests', 'first-tree', 'copula-families', 'tail-dependence'],
   ],
   ['connections', 'factor', {}, ['common-factor', 'variance-explained', 'shortfall-comovement']],
   ['connections', 'correlations', {}, ['correlation-map']],

@@ -22,6 +22,11 @@ const FAULTS: Record<Fault, [what: string, treatment: string]> = {
   ],
 };
 
+export const ABSENT = {
+  lvar: 'The liquidity part is absent, as the dataset has no bid and ask quotes: LC-VaR leaves it out, and profit and loss are from price to price.',
+  cvar: 'The credit part is absent, as the dataset has no CDS spreads: LC-VaR leaves it out.',
+};
+
 function firmsHeld(book: Book, { first, last }: Range): Firm[] {
   const anchors = new Set(Array.from({ length: last - first + 1 }, (_, i) => anchorOf(book, first + i)));
   const held = new Set([...anchors].flatMap((anchor) => sampleAt(book, anchor).held.map(({ firm }) => firm)));
@@ -52,9 +57,8 @@ export function cautions(book: Book, range: Range): string[] {
     settings.start === AUTO &&
       earliest < range.first &&
       `No start was given, so the forecasts cover the last twelve months, from ${isoDay(days[range.first])}. They can start on ${isoDay(days[earliest])}.`,
-    !book.kinds.includes('liquidity') &&
-      'The liquidity part is absent, as the dataset has no bid and ask quotes: LC-VaR leaves it out, and profit and loss are from price to price.',
-    !hasCds && 'The credit part is absent, as the dataset has no CDS spreads: LC-VaR leaves it out.',
+    !book.kinds.includes('liquidity') && ABSENT.lvar,
+    !hasCds && ABSENT.cvar,
     hasCds &&
       Number.isNaN(rates[anchorOf(book, range.first) - settings.window]) &&
       (rates.every(Number.isNaN)

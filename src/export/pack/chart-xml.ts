@@ -140,7 +140,7 @@ function plots(chart: NativeChart, size: number): string {
   return [
     group('barChart', { barDir: 'bar', grouping: stacked ? 'stacked' : 'clustered' }, of('bar'), spacing),
     group('areaChart', { grouping: 'stacked' }, of('area')),
-    group('lineChart', { grouping: 'standard' }, of('line'), set({ marker: 1 })),
+    group('lineChart', { grouping: 'standard' }, of('line', 'dots'), set({ marker: 1 })),
     group('areaChart', { grouping: 'standard' }, of('shade'), '', 3),
     group('lineChart', { grouping: 'standard' }, of('marks'), set({ marker: 1 }), 3),
   ].join('');

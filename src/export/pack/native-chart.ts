@@ -22,22 +22,25 @@ function lineSeries({ series, stacked }: Lines, shaded: boolean): NativeSeries[]
   if (stacked) return series.map(({ label, color = PAPER.accent, values }) => ({ form: 'area', label, color, values }));
   const bands = series.map(bandOf);
   const chosen = bands.filter(Boolean).length === 1 ? bands.findIndex(Boolean) : series.findIndex(({ band }) => band);
-  return series.flatMap(({ label, color = PAPER.accent, values, dashed, bold, band: named }, i): NativeSeries[] => {
-    const line = { form: 'line', label, color, values, dashed, width: bold ? 3 : 1.75 } as const;
-    const band = bands[i];
-    if (!band) return [line];
-    const low = { label: `${label}, ${named?.lowLabel ?? 'lower margin'}`, color, values: band.low };
-    if (!shaded || i !== chosen) {
-      const high = { label: `${label}, ${named?.highLabel ?? 'upper margin'}`, color, values: band.high };
-      return [line, ...[low, high].map((edge) => ({ ...edge, form: 'line' as const, width: 0.5, opacity: 0.5 }))];
-    }
-    const width = band.high.map((high, t) => high - band.low[t]);
-    return [
-      line,
-      { ...low, form: 'area', opacity: 0 },
-      { form: 'area', label: `${label}, width of the band`, color, values: width, opacity: 0.2 },
-    ];
-  });
+  return series.flatMap(
+    ({ label, color = PAPER.accent, values, dashed, bold, dots, band: named }, i): NativeSeries[] => {
+      if (dots) return [{ form: 'dots', label, color, values }];
+      const line = { form: 'line', label, color, values, dashed, width: bold ? 3 : 1.75 } as const;
+      const band = bands[i];
+      if (!band) return [line];
+      const low = { label: `${label}, ${named?.lowLabel ?? 'lower margin'}`, color, values: band.low };
+      if (!shaded || i !== chosen) {
+        const high = { label: `${label}, ${named?.highLabel ?? 'upper margin'}`, color, values: band.high };
+        return [line, ...[low, high].map((edge) => ({ ...edge, form: 'line' as const, width: 0.5, opacity: 0.5 }))];
+      }
+      const width = band.high.map((high, t) => high - band.low[t]);
+      return [
+        line,
+        { ...low, form: 'area', opacity: 0 },
+        { form: 'area', label: `${label}, width of the band`, color, values: width, opacity: 0.2 },
+      ];
+    },
+  );
 }
 
 /** Heights on the marks' own axis. */

@@ -7,7 +7,7 @@ import { lacksCaps, NO_CAPS } from '../../analyses/spillover/returns';
 import type { SpilloverSettings } from '../../analyses/spillover/settings';
 import { PERCENT, writeDay } from '../../charts/format';
 import type { Dataset } from '../../dataset/dataset';
-import { InputError } from '../../dataset/input-error';
+import { attempt } from '../../dataset/input-error';
 import { positionOfLargest } from '../../numerics/order-statistics';
 import { useHistories } from '../../state/histories';
 import { setSetting, usePlace } from '../../state/navigation';
@@ -35,12 +35,9 @@ const USUAL_FIRMS = 20;
 
 /** The number of series at each level. A scope that the dataset lacks is left for the run to refuse. */
 function countsOf(dataset: Dataset, scope: string): number[] {
-  try {
-    return LEVELS.map(([between]) => basketsOf(dataset, { between, scope, largest: 0 }).length);
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  return (
+    attempt(() => LEVELS.map(([between]) => basketsOf(dataset, { between, scope, largest: 0 }).length)).value ?? []
+  );
 }
 
 function Headline({ spilled: { history, level, series, provisional } }: { spilled: Spilled }): ReactElement {

@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { associationsOf } from '../../analyses/drivers/associations';
 import type { Fitted } from '../../analyses/drivers/estimate';
 import type { Caption } from '../../charts/figure';
@@ -11,7 +11,8 @@ import { Figure } from '../Figure';
 import { plainReading } from './plain-reading';
 
 /** One outcome's coefficients on a common scale, and what they say in words. */
-export function CoefficientPlot({ models, caption }: { models: Fitted[]; caption: Caption }): ReactElement {
+export function CoefficientPlot(props: { models: Fitted[]; caption: Caption; children: ReactNode }): ReactElement {
+  const { models, caption, children } = props;
   const outcomes = [...new Set(models.map(({ outcome }) => outcome))].map(
     (label, i) => [String(i + 1), label] as const,
   );
@@ -57,6 +58,7 @@ export function CoefficientPlot({ models, caption }: { models: Fitted[]; caption
               <li key={sentence}>{sentence}</li>
             ))}
           </ul>
+          {children}
         </section>
       )}
     </div>

@@ -19,7 +19,7 @@ const inWords = (labels: string[], rows: string[][]): { table(): FigureTable } =
 function Matches({ model: { number, outcome }, source, matching }: Props & { matching: Matching }): ReactElement {
   const { balance, withRepeats, uniqueControls, unmatched, treatment } = matching;
   const comparisons = {
-    'Matches, as often as matched': withRepeats,
+    'Matches, with repeats': withRepeats,
     'Matches, each once': uniqueControls,
     'All controls': unmatched,
   };
@@ -43,11 +43,11 @@ function Matches({ model: { number, outcome }, source, matching }: Props & { mat
       <Figure
         name={`matching-tests-${number}`}
         title={`Tests of the matching in (${number})`}
-        subtitle={`${outcome} of the treated against the controls. Both tests take the rows as independent`}
+        subtitle={`${outcome} of the controls, and the treated’s gap over them. Both tests take the rows as independent`}
         source={source}
         provisional={false}
         chart={inWords(
-          ['Controls', 'Rows', 'Mean', 'Treated less controls', 'Welch, p', 'Wilcoxon, p'],
+          ['Controls', 'Rows', 'Mean', 'Gap', 'Welch, p', 'Wilcoxon, p'],
           Object.entries(comparisons).map(([label, { counts, means, difference, welch, wilcoxon }]) => [
             label,
             writeNumber(counts[1]),

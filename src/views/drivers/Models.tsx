@@ -32,7 +32,7 @@ function Export({ plan, models, caption }: { plan: Plan; models: Fitted[]; capti
   return (
     <Menu
       trigger={
-        <Button look="push">
+        <Button>
           <Download /> Export the estimates
         </Button>
       }
@@ -58,10 +58,9 @@ export function Models({ plan, title }: { plan: Plan; title: string }): ReactEle
   const caption = { title, subtitle: rowsInWords(plan), source };
   return (
     <>
-      <CoefficientPlot {...{ models, caption }} />
-      <div className="cluster">
+      <CoefficientPlot {...{ models, caption }}>
         <Export {...{ plan, models, caption }} />
-      </div>
+      </CoefficientPlot>
       <JournalTables {...{ models, caption }} />
       <div className="columns">
         {models.map((model) => (

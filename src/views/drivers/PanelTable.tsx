@@ -10,7 +10,7 @@ import { analysisNamed } from '../../analyses/registry';
 import type { Caption, FigureTable } from '../../charts/figure';
 import { NO_VALUE, writeNumber } from '../../charts/format';
 import { writeFigure } from '../../charts/journal';
-import { InputError, type Problem } from '../../dataset/input-error';
+import { attempt } from '../../dataset/input-error';
 import { fileName } from '../../export/file-name';
 import type { PanelFile } from '../../export/panel-file';
 import { useInquiry } from '../../state/inquiries';
@@ -153,22 +153,14 @@ function Content({ plan, terms, where }: { plan: Plan; terms: Term[]; where: Con
   );
 }
 
-function parsed(columns: string | undefined, where = ''): { terms?: Term[]; where: Condition[]; problem?: Problem } {
-  try {
-    return {
-      terms: columns === undefined ? columns : parseTerms(columns, 'The address, "columns"'),
-      where: splitList(where, ';').map((text) => parseCondition(text, 'The address, "where"')),
-    };
-  } catch (error) {
-    if (error instanceof InputError) return { where: [], problem: error.problem };
-    throw error;
-  }
-}
-
 /** The firm-by-period table itself, with any variables, to describe and to export. */
 export function PanelTable({ plan, alter }: EditorProps): ReactElement {
   const options = usePlace((place) => place.options);
-  const { terms = termsIn(plan), where, problem } = parsed(options.columns, options.where);
+  const { value, problem } = attempt(() => ({
+    terms: options.columns === undefined ? termsIn(plan) : parseTerms(options.columns, 'The address, "columns"'),
+    where: splitList(options.where ?? '', ';').map((text) => parseCondition(text, 'The address, "where"')),
+  }));
+  const { terms = [], where = [] } = value ?? {};
   const setTerms = (next: Term[]): void => setOption('columns', termsText(next));
   return (
     <>

@@ -11,13 +11,15 @@ function sizeOf(some: Association[]): string {
 
 function sentenceOf(own: Association[], outcome: string, several: boolean): string {
   const [up, down, unclear] = [1, -1, 0].map((direction) => own.filter((each) => directionOf(each) === direction));
-  const [{ regressor, interaction, change }] = own;
+  const [{ regressor, interaction, change, model }] = own;
   const name = `“${regressor}”`;
   if (up.length > 0 && down.length > 0)
     return `The models disagree on ${name}: it goes with a higher ${outcome} in ${numbersOf(up)}, and with a lower in ${numbersOf(down)}.`;
   const clear = [...up, ...down];
   const where = several ? ` in ${numbersOf(clear)}` : '';
   const doubt = unclear.length > 0 ? ` It is not clear in ${numbersOf(unclear)}.` : '';
+  if (regressor === `${model.outcome}, t−1`)
+    return `The outcome ${up.length > 0 ? 'persists' : 'tends to reverse'} from one period to the next${where}.${doubt}`;
   if (interaction)
     return `In ${name}, the association of each ${up.length > 0 ? 'rises' : 'falls'} with the other${where}.${doubt}`;
   const subject = {
@@ -25,7 +27,7 @@ function sentenceOf(own: Association[], outcome: string, several: boolean): stri
     dummy: `Rows with ${name} have, against those without,`,
     treatment: `Rows with ${name} have, against their matches,`,
   }[change];
-  return `${subject} a ${outcome} that is ${sizeOf(clear)} ${up.length > 0 ? 'higher' : 'lower'}${where}.${doubt}`;
+  return `${subject} ${outcome === 'outcome' ? 'an' : 'a'} ${outcome} ${sizeOf(clear)} ${up.length > 0 ? 'higher' : 'lower'}${where}.${doubt}`;
 }
 
 /** What the models of one outcome say, by rules that claim association only. */
@@ -33,19 +35,17 @@ export function plainReading(associations: Association[][]): string[] {
   const models = [...new Set(associations.flat().map(({ model }) => model))];
   if (models.length === 0) return [];
   const binary = models.every(({ estimator }) => estimator === 'probit' || estimator === 'logit');
-  const outcome = `${binary ? 'probability' : 'value'} of “${models[0].outcome}”`;
+  const outcome = binary ? 'probability' : 'outcome';
   const isClear = (own: Association[]): boolean => own.some(directionOf);
   const unclear = associations.filter((own) => !isClear(own)).map(([{ regressor }]) => `“${regressor}”`);
   const doubted = models.filter(({ estimate }) => estimate?.warnings.length).map(({ number }) => number);
   return [
-    ...associations
-      .filter(isClear)
-      .map((own, i) => sentenceOf(own, i === 0 ? outcome : outcome.split(' ')[0], models.length > 1)),
+    ...associations.filter(isClear).map((own) => sentenceOf(own, outcome, models.length > 1)),
     ...(unclear.length > 0
       ? [`The data shows no clear association with ${listed(unclear)}, which is no proof that there is none.`]
       : []),
     ...(doubted.length > 0
-      ? [`Mind the warnings on ${numbersText(doubted.sort((a, b) => a - b))}, beside the table.`]
+      ? [`Mind the warnings on ${numbersText(doubted.sort((a, b) => a - b))}, under the table.`]
       : []),
     'These are associations at the 5% level, with each model’s other regressors held fixed. They are not causes.',
   ];

@@ -16,7 +16,7 @@ import { type ReadyStudy, STUDIES, studyText } from '../../analyses/drivers/stud
 import { columnsIn } from '../../analyses/drivers/terms';
 import type { Period } from '../../dataset/calendar';
 import type { Dataset } from '../../dataset/dataset';
-import { InputError, type Problem } from '../../dataset/input-error';
+import { attempt, type Problem } from '../../dataset/input-error';
 import { go, usePlace } from '../../state/navigation';
 import { useExploration } from '../exploration';
 
@@ -40,7 +40,7 @@ export interface Designed {
 }
 
 /** The address's options of the table tab, which belong to a study as its design does. */
-export const TABLE_KEYS = ['columns', 'where'] as const;
+const TABLE_KEYS = ['columns', 'where'] as const;
 
 /** With none of the last study's alterations. */
 export function chooseStudy(id: string): void {
@@ -50,14 +50,12 @@ export function chooseStudy(id: string): void {
 }
 
 function planOf(dataset: Dataset, text: DesignText, period: Period): Pick<Designed, 'plan' | 'problem'> {
-  try {
+  const { value: plan, problem } = attempt(() => {
     const design = parseDesign(text);
     const grain = grainOf(design.rows, dataset, period);
-    return { plan: { design, grain, period, variables: variablesOf(dataset, grain) } };
-  } catch (error) {
-    if (error instanceof InputError) return { problem: error.problem };
-    throw error;
-  }
+    return { design, grain, period, variables: variablesOf(dataset, grain) };
+  });
+  return { plan, problem };
 }
 
 /** The study that the address names, or else the first that the data allows, with the address's alterations. */

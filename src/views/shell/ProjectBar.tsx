@@ -2,6 +2,7 @@ import { ChevronDown, Download, FolderOpen, Globe, SlidersHorizontal } from 'luc
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { MenuItem } from 'react-aria-components';
 import type { Analysis } from '../../analyses/analysis';
+import { analysisNamed } from '../../analyses/registry';
 import { EXAMPLE_ID } from '../../project/project';
 import { usePlace } from '../../state/navigation';
 import { addFiles, openFiles, useOpening } from '../../state/opening';
@@ -81,8 +82,12 @@ export function ProjectBar({ run, analysis }: { run: RunHandle | undefined; anal
           }
         >
           {RESULT_FORMATS.map(([format, label]) => (
-            <MenuItem key={format} onAction={() => results && void saveResults(results, format, download)}>
-              {label}
+            <MenuItem
+              key={format}
+              textValue={label}
+              onAction={() => results && void saveResults(results, format, download)}
+            >
+              {label} <span className="muted small push">{results && analysisNamed(results.analysis).label}</span>
             </MenuItem>
           ))}
         </Menu>
@@ -93,7 +98,11 @@ export function ProjectBar({ run, analysis }: { run: RunHandle | undefined; anal
         </Button>
       </div>
       {setting && (
-        <SettingsDrawer leading={analysis} warnings={run?.results?.warnings} onClose={() => setSetting(false)} />
+        <SettingsDrawer
+          leading={analysis}
+          warnings={run?.results?.analysis === analysis.id ? run.results.warnings : []}
+          onClose={() => setSetting(false)}
+        />
       )}
     </div>
   );

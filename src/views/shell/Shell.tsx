@@ -1,5 +1,6 @@
 import './shell.css';
 import { type ReactElement, Suspense, useEffect, useMemo } from 'react';
+import { analysisNamed } from '../../analyses/registry';
 import { whyEmpty } from '../../analyses/summaries/empty-results';
 import { useHistories } from '../../state/histories';
 import { usePlace } from '../../state/navigation';
@@ -50,8 +51,10 @@ export function Shell(): ReactElement {
       <div className="shell">
         <Navigation current={view} />
         <header className="bars">
-          <ProjectBar run={run} analysis={lead.analysis} />
-          {exploration && !view.ofData && <TimeBar leads={view.leads ? [] : possible} />}
+          <ProjectBar run={run} analysis={view.settings ? analysisNamed(view.settings) : lead.analysis} />
+          {exploration && !view.ofData && (
+            <TimeBar leads={view.leads || view.follows ? [] : possible} follows={view.follows} />
+          )}
         </header>
         <main className="stack" id="content" tabIndex={-1}>
           <h1 className="unseen">{view.label}</h1>
@@ -62,7 +65,7 @@ export function Shell(): ReactElement {
               <LastDate value={view.ofData ? undefined : exploration?.results.dates.at(-1)}>
                 {view.ofData || exploration ? <view.Content /> : <NoResults run={run} lead={lead} />}
               </LastDate>
-              {exploration && !view.ofData && <LeftOutFirms />}
+              {exploration && !view.ofData && !view.follows && <LeftOutFirms />}
             </Suspense>
           </Boundary>
         </main>

@@ -9,6 +9,7 @@ import { Flyout } from '../../ui/overlays';
 import { chooseEpisode, episodeSpan, isChosen } from '../episode-choice';
 import { choosePeriod, commitDate, useAsOf, useExploration } from '../exploration';
 import type { Lead } from '../leads';
+import type { View } from './views';
 import { Warnings } from './Warnings';
 
 const SHORTCUTS = 2;
@@ -123,7 +124,7 @@ function DateChoice(): ReactElement {
 }
 
 /** The one period, date and selection of firms that drive every view. */
-export function TimeBar({ leads }: { leads: Lead[] }): ReactElement {
+export function TimeBar({ leads, follows }: { leads: Lead[] } & Pick<View, 'follows'>): ReactElement {
   const { firmOf, scope, analysis, lead } = useExploration();
   const selected = usePlace((place) => place.firms);
   return (
@@ -149,8 +150,8 @@ export function TimeBar({ leads }: { leads: Lead[] }): ReactElement {
             <X />
           </button>
         )}
-        <Warnings />
-        <DateChoice />
+        {!follows && <Warnings />}
+        {follows !== 'period' && <DateChoice />}
       </div>
       {selected.length > 0 && (
         <ul className="bar" aria-label="Selected firms">

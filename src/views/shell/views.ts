@@ -9,6 +9,7 @@ import {
   type LucideIcon,
   Scale,
   Sigma,
+  Wallet,
   Waypoints,
 } from 'lucide-react';
 import { type ComponentType, lazy } from 'react';
@@ -26,6 +27,10 @@ export interface View {
   load?(): Promise<{ default: ComponentType }>;
   /** Whether it needs neither the explored results nor their dates. */
   ofData?: boolean;
+  /** All that it takes from the bar, if its figures are not those of the leading measure. */
+  follows?: 'period' | 'dates';
+  /** The analysis whose settings the drawer opens on, if not the leading one. */
+  settings?: string;
   /** The measures that it is about, if it does not take any. */
   leads?: Lead['id'][];
 }
@@ -73,7 +78,23 @@ export const VIEWS: View[] = [
     leads: ['dip'],
     ...lazily(() => import('../what-if/WhatIf')),
   },
-  { id: 'drivers', label: 'Drivers', group: 'Analyse', icon: Sigma, ...lazily(() => import('../drivers/Drivers')) },
+  {
+    id: 'drivers',
+    label: 'Drivers',
+    group: 'Analyse',
+    icon: Sigma,
+    follows: 'period',
+    ...lazily(() => import('../drivers/Drivers')),
+  },
+  {
+    id: 'portfolio',
+    label: 'Portfolio',
+    group: 'Analyse',
+    icon: Wallet,
+    follows: 'dates',
+    settings: 'lcvar',
+    ...lazily(() => import('../portfolio/Portfolio')),
+  },
   {
     id: 'data',
     label: 'Data',

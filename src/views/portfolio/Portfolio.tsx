@@ -1,0 +1,98 @@
+import { type ReactElement, useMemo } from 'react';
+import { lcvar } from '../../analyses/lcvar';
+import { ABSENT } from '../../analyses/lcvar/cautions';
+import type { Results } from '../../analyses/results';
+import { withDefaults } from '../../analyses/settings';
+import { writeNumber } from '../../charts/format';
+import { indexOnOrBefore } from '../../dataset/calendar';
+import { DEPENDENCE_MODELS } from '../../models/copula/dependence';
+import { setSetting, usePlace } from '../../state/navigation';
+import { useRuns } from '../../state/runs';
+import { Segmented, Select } from '../../ui/controls';
+import { Callout } from '../../ui/overlays';
+import { useAsOf, useExploration } from '../exploration';
+import { Notes } from '../Notes';
+import { RunProgress } from '../RunProgress';
+import { Waiting } from '../shell/NoResults';
+import { Lacking, Refusal } from '../side-results';
+import { Backtests } from './Backtests';
+import { hasMetric, MODEL_LABELS } from './forecasts';
+import { Holdings } from './Holdings';
+import { Exceedances, Headline, Parts } from './Losses';
+import { TailDependence } from './TailDependence';
+import { Families, FirstTree } from './Vine';
+
+const CONFIDENCES = [0.9, 0.95, 0.975, 0.99];
+
+function Figures({ results, provisional }: { results: Results; provisional: boolean }): ReactElement {
+  const { sourceOf } = useExploration();
+  const { date } = useAsOf();
+  const day = results.dates[Math.max(0, indexOnOrBefore(results.dates, date))];
+  const shown = useMemo(() => [results], [results]);
+  const absent = Object.entries(ABSENT).flatMap(([metric, text]) => (hasMetric(results, metric) ? [] : text));
+  const forecasts = { results, day, provisional, source: [sourceOf(shown), ...absent].join(' ') };
+  return (
+    <>
+      <Headline forecasts={forecasts} />
+      {absent.length > 0 && <Callout>{absent.join(' ')}</Callout>}
+      <Exceedances forecasts={forecasts} />
+      <div className="columns">
+        <Parts forecasts={forecasts} />
+        <Backtests forecasts={forecasts} />
+      </div>
+      <div className="columns">
+        <FirstTree forecasts={forecasts} />
+        <div className="stack">
+          <Families forecasts={forecasts} />
+          <TailDependence forecasts={forecasts} />
+        </div>
+      </div>
+      <Notes shown={shown} />
+    </>
+  );
+}
+
+export default function Portfolio(): ReactElement {
+  const { dataset } = useExploration();
+  const period = usePlace((place) => place.period);
+  const changed = usePlace((place) => place.settings[lcvar.id]);
+  const settings = withDefaults(lcvar, changed ?? {});
+  const lacking = useMemo(() => lcvar.lacks(dataset), [dataset]);
+  const [run] = useRuns([{ analysis: lcvar, overrides: lcvar.batching?.settingsFor(settings, period) }]);
+  if (lacking.length > 0) return <Lacking problems={lacking} />;
+  const { scope, amounts, confidence, dependence } = settings;
+  return (
+    <>
+      <section className="card stack" aria-label="The portfolio">
+        <Holdings {...{ scope, amounts }} />
+      </section>
+      <div className="cluster">
+        <Segmented
+          label="Dependence"
+          value={dependence}
+          options={DEPENDENCE_MODELS.map((model) => [model, MODEL_LABELS[model]] as const)}
+          onChange={(model) => setSetting(lcvar, 'dependence', model)}
+        />
+        <Select
+          label="Confidence"
+          value={String(confidence)}
+          options={[...new Set([...CONFIDENCES, confidence])].map((each) => [
+            String(each),
+            `${writeNumber(100 * each, 0, 3)}%`,
+          ])}
+          onChange={(level) => setSetting(lcvar, 'confidence', Number(level))}
+        />
+        {period.from === undefined && changed?.start === undefined && (
+          <span className="muted small">The last twelve months. Choose a period in the bar for other days.</span>
+        )}
+        {run && <RunProgress run={run} />}
+      </div>
+      <Refusal problem={run?.problem} />
+      {run?.results ? (
+        <Figures results={run.results} provisional={run.status !== 'done'} />
+      ) : (
+        run?.status === 'running' && <Waiting>Starting…</Waiting>
+      )}
+    </>
+  );
+}
