@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { benchDrivers } from './drivers';
 import { benchEngine } from './engine';
 import { benchLcvar } from './lcvar';
 import { benchLinks } from './links';
@@ -14,6 +15,7 @@ const PARTS = new Map<string, () => unknown>([
   ['volatility', benchVolatility],
   ['multifactor', benchMultifactor],
   ['links', benchLinks],
+  ['drivers', benchDrivers],
   ['lcvar', benchLcvar],
   ['page', benchPage],
 ]);

@@ -8,7 +8,8 @@ import { day } from '../../src/dataset/calendar';
 import { fingerprint } from '../../src/dataset/fingerprint';
 import { type PackFormat, packFile } from '../../src/export/pack/pack-file';
 import { orderOf } from '../../src/views/briefing/records';
-import { ODD_NAMES, QUICK, smallExample, standardPack, supplyFor } from './committee';
+import { ODD_NAMES, smallExample } from '../small-example';
+import { QUICK, standardPack, supplyFor } from './committee';
 import { deckOf, handoutOf, pdfPages, sheetsOf } from './read-back';
 
 const [DATE, EARLIER] = ['2009-03-13', '2008-12-12'];

@@ -17,7 +17,8 @@ import { explorationIn } from '../../src/views/briefing/draft';
 import { ExplorationContext } from '../../src/views/exploration';
 import { leadFor } from '../../src/views/leads';
 import { VIEWS, type View } from '../../src/views/shell/views';
-import { QUICK, smallExample, supplyFor } from './committee';
+import { smallExample } from '../small-example';
+import { QUICK, supplyFor } from './committee';
 import { deckOf } from './read-back';
 
 const dataset = smallExample();

@@ -7,7 +7,8 @@ import type { Dataset } from '../../src/dataset/dataset';
 import { draftOf, fixedTo, pageOf, rulesText } from '../../src/views/briefing/compose';
 import { standardPages } from '../../src/views/briefing/standard';
 import { movedWords } from '../../src/views/briefing/standard/brief';
-import { QUICK, smallExample, standardPack, supplyFor } from './committee';
+import { smallExample } from '../small-example';
+import { QUICK, standardPack, supplyFor } from './committee';
 
 const moved = (before: number, after: number, error = 0) =>
   movementOf({ value: before / 1e4, error: error / 1e4 }, { value: after / 1e4, error: error / 1e4 });

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { datasetFiles } from '../../src/export/dataset-folder';
-import { smallExample } from '../briefing/committee';
 import { handoutOf, sheetsOf } from '../briefing/read-back';
+import { smallExample } from '../small-example';
 import { builtProgram } from './program';
 
 const { folder, run } = builtProgram();

@@ -5,6 +5,8 @@ import { counted, listed, PERCENT, writeDay } from '../../charts/format';
 import { NEUTRAL } from '../../charts/groups';
 import { withMargin } from '../../charts/parts';
 import { timeChart } from '../../charts/time-chart';
+import { useChoice } from '../../state/navigation';
+import { Segmented } from '../../ui/controls';
 import { measureIn, useExploration } from '../exploration';
 import { Figure } from '../Figure';
 import { figuresOn, whyNoFigures } from '../side-results';
@@ -73,20 +75,26 @@ export function Exceedances({ forecasts }: { forecasts: Forecasts }): ReactEleme
 
 export function Parts({ forecasts: { results, day, source, provisional } }: { forecasts: Forecasts }): ReactElement {
   const { dataset } = useExploration();
+  const present = KINDS.filter(({ metric }) => hasMetric(results, metric));
+  const options = [['all', 'All'] as const, ...present.slice(1).map(({ kind, label }) => [kind, label] as const)];
+  const [part, choose] = useChoice('part', options);
   const chart = useMemo(() => {
-    const series = KINDS.filter(({ metric }) => hasMetric(results, metric)).map(({ metric, label, color }) => ({
+    const series = KINDS.filter(({ kind, metric }) =>
+      part === 'all' ? hasMetric(results, metric) : kind === part,
+    ).map(({ metric, label, color }) => ({
       label,
       color,
       values: valuesOf(results, metric),
     }));
     // A stack cannot show the negative market part that overlapping spans can have.
     const stacked = !series[0].values.some((value) => value < 0);
-    return timeChart({ dates: results.dates, asOf: day, height: 250, writer: PERCENT, series, stacked });
-  }, [results, day]);
+    return timeChart({ dates: results.dates, asOf: day, height: 220, writer: PERCENT, series, stacked });
+  }, [results, day, part]);
   const absent = KINDS.filter(({ metric }) => !hasMetric(results, metric)).map(({ label }) => label.toLowerCase());
   return (
     <Figure
       name="lcvar-parts"
+      controls={<Segmented label="Part" value={part} options={options} onChange={choose} />}
       title="What the value at risk is made of"
       subtitle={`Share of the amount held, ${daysOf(results)}${absent.length > 0 ? `. The data gives no ${absent.join(' or ')} part` : ''}`}
       about={measureIn(dataset, results, 'lcvar')}

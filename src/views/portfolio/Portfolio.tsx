@@ -16,7 +16,7 @@ import { RunProgress } from '../RunProgress';
 import { Waiting } from '../shell/NoResults';
 import { Lacking, Refusal } from '../side-results';
 import { Backtests } from './Backtests';
-import { hasMetric, MODEL_LABELS } from './forecasts';
+import { hasMetric, KINDS, MODEL_LABELS } from './forecasts';
 import { Holdings } from './Holdings';
 import { Exceedances, Headline, Parts } from './Losses';
 import { TailDependence } from './TailDependence';
@@ -30,7 +30,8 @@ function Figures({ results, provisional }: { results: Results; provisional: bool
   const day = results.dates[Math.max(0, indexOnOrBefore(results.dates, date))];
   const shown = useMemo(() => [results], [results]);
   const absent = Object.entries(ABSENT).flatMap(([metric, text]) => (hasMetric(results, metric) ? [] : text));
-  const forecasts = { results, day, provisional, source: [sourceOf(shown), ...absent].join(' ') };
+  const lacks = KINDS.flatMap(({ metric, kind }) => (hasMetric(results, metric) ? [] : `No ${kind} part.`));
+  const forecasts = { results, day, provisional, source: [sourceOf(shown), ...lacks].join(' ') };
   return (
     <>
       <Headline forecasts={forecasts} />
@@ -42,11 +43,9 @@ function Figures({ results, provisional }: { results: Results; provisional: bool
       </div>
       <div className="columns">
         <FirstTree forecasts={forecasts} />
-        <div className="stack">
-          <Families forecasts={forecasts} />
-          <TailDependence forecasts={forecasts} />
-        </div>
+        <Families forecasts={forecasts} />
       </div>
+      <TailDependence forecasts={forecasts} />
       <Notes shown={shown} />
     </>
   );
@@ -63,7 +62,7 @@ export default function Portfolio(): ReactElement {
   const { scope, amounts, confidence, dependence } = settings;
   return (
     <>
-      <section className="card stack" aria-label="The portfolio">
+      <section className="card cluster" aria-label="The portfolio">
         <Holdings {...{ scope, amounts }} />
       </section>
       <div className="cluster">

@@ -88,7 +88,7 @@ export function Families({ forecasts: { results, day, source, provisional } }: {
       color: SERIES_COLORS[i],
       values: Float64Array.from(counts, (each) => (each ? each[key] / each.pairs : Number.NaN)),
     }));
-    return timeChart({ dates: results.dates, asOf: day, height: 220, writer: PERCENT, series, stacked: true, max: 1 });
+    return timeChart({ dates: results.dates, asOf: day, height: 320, writer: PERCENT, series, stacked: true, max: 1 });
   }, [results, day]);
   return (
     <Figure

@@ -68,6 +68,7 @@ export const VIEWS: View[] = [
     label: 'Connections',
     group: 'Analyse',
     icon: Waypoints,
+    follows: 'dates',
     ...lazily(() => import('../connections/Connections')),
   },
   {

@@ -7,6 +7,7 @@ import { binary } from './binary';
 import { firstPeriod, gmm } from './gmm';
 import { fixedEffects, ols } from './least-squares';
 import { match } from './match';
+import { outlierWarnings } from './outliers';
 import { quantile } from './quantile';
 
 const METHODS: Record<Estimator, (sample: Sample, specification: Specification) => Findings> = {
@@ -51,5 +52,12 @@ export function estimate(table: DataTable, specification: Specification): Estima
       cause: `Two coefficients are called ${quoted(twin)}.`,
       remedy: 'Rename that column.',
     });
-  return { estimator, outcome: sample.outcome, n: sample.rows.length, dropped: sample.dropped, ...findings };
+  return {
+    estimator,
+    outcome: sample.outcome,
+    n: sample.rows.length,
+    dropped: sample.dropped,
+    ...findings,
+    warnings: [...findings.warnings, ...outlierWarnings(sample)],
+  };
 }
