@@ -2,12 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { type BookType, utils, write } from '@e965/xlsx';
 import { day, isoDay, isWeekday } from '../src/dataset/calendar';
 import { csvText } from '../src/export/csv';
 import type { Sheet } from '../src/export/dataset-sheets';
 import { workbookOf } from '../src/export/dataset-workbook';
 import { readDataset } from '../src/import';
+import { xlsbOf, xlsOf } from './binary-workbooks';
+import { peakBytes } from './memory';
 
 const US_WORKBOOK = resolve(process.env.TAILWATCH_REFERENCE_DIR ?? '../shared', 'data/us-financials.xlsx');
 /** Makes this program read one file and print what that cost. Peak memory can only be measured once in a process. */
@@ -30,7 +31,7 @@ function readOnce(path: string): Cost {
   readDataset([{ name: path.replace(/^.*[/\\]/, ''), bytes: readFileSync(path) }]);
   return {
     seconds: (performance.now() - start) / 1000,
-    megabytes: (1024 * process.resourceUsage().maxRSS - before) / 1e6,
+    megabytes: (peakBytes() - before) / 1e6,
   };
 }
 
@@ -58,17 +59,10 @@ function sheetsOf(size: number): Map<string, Sheet> {
   return new Map(SHAPE.sheets.map((name, at) => [name, sheetOf(size * SHAPE.firms, at)]));
 }
 
-function binaryWorkbook(size: number, bookType: BookType): Uint8Array {
-  const book = utils.book_new();
-  for (const [name, rows] of sheetsOf(size))
-    utils.book_append_sheet(book, utils.aoa_to_sheet(rows, { dense: true }), name);
-  return write(book, { type: 'buffer', bookType, bookSST: true, compression: true });
-}
-
 const FORMATS: [name: string, write: (size: number) => Promise<Uint8Array> | Uint8Array | string][] = [
   ['book.xlsx', (size) => workbookOf(sheetsOf(size))],
-  ['book.xlsb', (size) => binaryWorkbook(size, 'xlsb')],
-  ['book.xls', (size) => binaryWorkbook(size, 'xls')],
+  ['book.xlsb', (size) => xlsbOf(sheetsOf(size))],
+  ['book.xls', (size) => xlsOf(sheetsOf(size))],
   ['cds.csv', (size) => csvText(sheetOf(size * SHAPE.firms * SHAPE.sheets.length, 0))],
 ];
 

@@ -61,6 +61,7 @@ test('a portfolio is forecast month by month, can be stopped, and gives the comm
   await tree.getByRole('radio', { name: 'Table' }).click();
   expect(await rowsOf(tree)).toHaveLength(5);
   await expect(tree).toContainText(`${odd.name}, price`);
+  await tree.getByRole('radio', { name: 'Chart' }).click();
   await type(field(page, 'As of'), '2008-10-10');
   await expect(tree).toContainText('For Oct 2008, fitted up to 30 Sep 2008');
   await expectAccessible(page);

@@ -114,7 +114,8 @@ function barAxis(writer: Writer, values: ArrayLike<number>[]): Axis {
   const room = 0.22 * (high - low);
   return {
     ...axisOf(writer, largest(values)),
-    min: low < 0 ? low - room : 0,
+    // The minus sign takes room too.
+    min: low < 0 ? low - 1.8 * room : 0,
     max: high + room || undefined,
     unseen: true,
   };

@@ -3,13 +3,12 @@ import { namesAt, type Results } from '../../../analyses/results';
 import { settingFields } from '../../../analyses/settings';
 import { capitalLacks } from '../../../analyses/srisk/needs';
 import type { FigureTable } from '../../../charts/figure';
-import { COUNT, counted, writeDay } from '../../../charts/format';
+import { COUNT, counted, listed, writeDay } from '../../../charts/format';
 import { type Dataset, FIRM_TABLES, MARKET_TABLES } from '../../../dataset/dataset';
 import { textTable } from '../../../export/pack/pack';
 import { exclusionKey } from '../../../project/corrections';
 import { ROLE_LABELS } from '../../data/labels';
 import { sampleRemarks } from '../../SampleCallout';
-import { someNames } from '../../sample-cautions';
 import { settingText } from '../../setting-text';
 import { panelOf } from '../draft';
 import { allPast, type Brief, sentencesOf, type Written } from './brief';
@@ -71,17 +70,23 @@ function tableSpans({ tables }: Dataset): FigureTable {
   };
 }
 
+/** Without the parent’s name, which would give each firm a reason of its own. */
+const kindOf = (reason: string): string =>
+  reason.replace(/^It is a subsidiary of .*/s, 'It is a subsidiary of another.');
+
 function sampleRow({ firmOf }: Brief, results: Results): string[] {
   const frame = results.frames.at(-1);
-  const reasons = new Map<string, string[]>();
+  const reasons = new Map<string, Set<string>>();
   for (const { firm, text } of frame?.notes ?? [])
-    if (firm !== undefined) reasons.set(text, [...(reasons.get(text) ?? []), firmOf(firm).name]);
+    if (firm !== undefined) reasons.set(kindOf(text), new Set(reasons.get(kindOf(text))).add(firmOf(firm).name));
   const counted = new Set(
     results.columns
       .filter(({ level }, at) => level === 'firm' && !Number.isNaN(frame?.values[at]))
       .map(({ name }) => name),
   );
-  const out = [...reasons].map(([text, names]) => `${someNames(names)}: ${text}`).join(' ');
+  const out = [...reasons]
+    .map(([text, names]) => `${names.size > 2 ? `${names.size} firms` : listed([...names])}: ${text}`)
+    .join(' ');
   return [
     analysisNamed(results.analysis).label,
     `${counted.size} of ${namesAt(results, 'firm').length}`,
