@@ -28,6 +28,8 @@ interface Branch {
 }
 
 const [ROW_HEIGHT, HEAD_HEIGHT, RADIUS] = [23, 22, 5];
+/** In more room, the eye would lose the row between a name and its figures. */
+const WIDEST = 620;
 
 /** Depth first, with the weakest and so the longest lines last. */
 function branchesFrom(root: number, edges: TreeEdge[]): Branch[] {
@@ -49,7 +51,8 @@ function branchesOf({ nodes, edges }: SpanningTree): Branch[] {
   return nodes.map((_, root) => branchesFrom(root, strongestFirst)).sort((a, b) => depthOf(a) - depthOf(b))[0];
 }
 
-function option(chart: SpanningTree, { theme, width }: Canvas): EChartsOption {
+function option(chart: SpanningTree, canvas: Canvas): EChartsOption {
+  const [{ theme }, width] = [canvas, Math.min(canvas.width, WIDEST)];
   const { nodes, edges, headings } = chart;
   const branches = branchesOf(chart);
   const numberRoom = textWidth(headings[1]) + 8;

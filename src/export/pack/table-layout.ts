@@ -11,6 +11,8 @@ export const cellText = ({ text, color }: Cell): string => (color ? `${MARK} ${t
 
 interface Need {
   least: number;
+  /** With no cell wrapped, though the heading may be. */
+  unwrapped: number;
   most: number;
 }
 
@@ -26,7 +28,11 @@ function needsOf(table: PackTable, size: number): Need[] {
     const body = widest(rows.map((row) => cellText(row[at])));
     const word = Math.min(widest(label.split(' ')), LEAST_TEXT * size);
     const least = Math.max(word, number ? body : Math.min(body, LEAST_TEXT * size));
-    return { least, most: Math.max(least, body, Math.min(widthOf(label), 1.3 * LEAST_TEXT * size)) };
+    return {
+      least,
+      unwrapped: Math.max(least, body),
+      most: Math.max(least, body, Math.min(widthOf(label), 1.3 * LEAST_TEXT * size)),
+    };
   });
 }
 
@@ -34,7 +40,8 @@ function needsOf(table: PackTable, size: number): Need[] {
 function widthsOf(needs: Need[], width: number): number[] {
   const wanted = sum(needs.map(({ most }) => most));
   if (wanted <= width) return needs.map(({ most }) => most + (width - wanted) / needs.length);
-  const under = (cap: number): number[] => needs.map(({ least, most }) => Math.max(least, Math.min(most, cap)));
+  const floor = sum(needs.map(({ unwrapped }) => unwrapped)) <= width ? 'unwrapped' : 'least';
+  const under = (cap: number): number[] => needs.map((need) => Math.max(need[floor], Math.min(need.most, cap)));
   let cap = width;
   while (cap > 0 && sum(under(cap)) > width) cap -= 2;
   return under(cap);

@@ -45,7 +45,7 @@ export function plainReading(associations: Association[][]): string[] {
       ? [`The data shows no clear association with ${listed(unclear)}, which is no proof that there is none.`]
       : []),
     ...(doubted.length > 0
-      ? [`Mind the warnings on ${numbersText(doubted.sort((a, b) => a - b))}, under the table.`]
+      ? [`The table of estimates has warnings on ${numbersText(doubted.sort((a, b) => a - b))}.`]
       : []),
     'These are associations at the 5% level, with each model’s other regressors held fixed. They are not causes.',
   ];

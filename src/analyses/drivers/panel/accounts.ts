@@ -153,7 +153,12 @@ function variableOf(dataset: Dataset, group: string, [name, label, definition, i
       : undefined,
     values({ id }, { spans }): Float64Array {
       const figures = inputs.map((item) => atEnds(item.reports(id), spans, item.months?.(id)));
-      return figures[0].map((_, t) => formula(...figures.map((each) => each[t])));
+      const [values, given] = [new Float64Array(spans.length), inputs.map(() => 0)];
+      for (let t = 0; t < values.length; t++) {
+        for (let k = 0; k < given.length; k++) given[k] = figures[k][t];
+        values[t] = formula(...given);
+      }
+      return values;
     },
   };
 }

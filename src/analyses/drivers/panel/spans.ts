@@ -50,14 +50,24 @@ const MONTH_DAYS = 30.44;
 /** The usual months from one date to the next, up to twelve: 0 for daily or weekly data. A lone report is annual. */
 export function monthsBetween(dates: ArrayLike<Day>): number {
   if (dates.length < 2) return 12;
-  const gaps = Int32Array.from({ length: dates.length - 1 }, (_, t) => dates[t + 1] - dates[t]).sort();
+  const gaps = new Int32Array(dates.length - 1);
+  for (let t = 0; t < gaps.length; t++) gaps[t] = dates[t + 1] - dates[t];
+  gaps.sort();
   return Math.min(12, Math.round(gaps[(gaps.length - 1) >> 1] / MONTH_DAYS));
 }
 
+/** Every firm asks for the same few dates, and the calendar is slow. */
+const laterEnds = new Map<number, Day>();
+
 /** The last day of the month that lies so many months after a day's. */
 export function monthsAfter(day: Day, months: number): Day {
+  const key = 256 * day + months;
+  const known = laterEnds.get(key);
+  if (known !== undefined) return known;
   const { year, month } = civilDate(day);
-  return monthEnd(year, month + months);
+  const end = monthEnd(year, month + months);
+  laterEnds.set(key, end);
+  return end;
 }
 
 export function knownOf(
@@ -84,7 +94,8 @@ export function atEnds({ dates, values }: Reports, spans: Span[], months = month
     const { from, to } = spans[t];
     const at = indexOnOrBefore(dates, to);
     if (at < 0) continue;
-    if (at !== known && months > 0) [known, due] = [at, monthsAfter(dates[at], months)];
+    if (at !== known && months > 0) due = monthsAfter(dates[at], months);
+    known = at;
     if (months > 0 ? to < due : dates[at] >= Math.max(from, to - FRESH_DAYS)) result[t] = values[at];
   }
   return result;

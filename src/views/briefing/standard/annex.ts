@@ -3,7 +3,7 @@ import { namesAt, type Results } from '../../../analyses/results';
 import { settingFields } from '../../../analyses/settings';
 import { capitalLacks } from '../../../analyses/srisk/needs';
 import type { FigureTable } from '../../../charts/figure';
-import { COUNT, counted, listed, writeDay } from '../../../charts/format';
+import { COUNT, counted, writeDay } from '../../../charts/format';
 import { type Dataset, FIRM_TABLES, MARKET_TABLES } from '../../../dataset/dataset';
 import { textTable } from '../../../export/pack/pack';
 import { exclusionKey } from '../../../project/corrections';
@@ -85,7 +85,9 @@ function sampleRow({ firmOf }: Brief, results: Results): string[] {
       .map(({ name }) => name),
   );
   const out = [...reasons]
-    .map(([text, names]) => `${names.size > 2 ? `${names.size} firms` : listed([...names])}: ${text}`)
+    .map(([text, names]) =>
+      names.size > 1 ? `${text.replace(/\.$/, '')} (${names.size} firms).` : `${[...names]}: ${text}`,
+    )
     .join(' ');
   return [
     analysisNamed(results.analysis).label,
