@@ -3,10 +3,8 @@ import type { Inquiry, Reply } from '../src/analyses/drivers/inquiry';
 import { monthEnd } from '../src/dataset/calendar';
 import type { Dataset } from '../src/dataset/dataset';
 import { randomStream } from '../src/numerics/random';
-import type { Engine } from '../src/workers/engine';
-import { nodeWorkers } from '../src/workers/node';
-import { WorkerPool } from '../src/workers/pool';
 import { withDataset } from '../src/workers/run-analysis';
+import { poolOf } from './runs';
 
 const [ROWS, QUARTERS] = [100_000, 50];
 const REGRESSORS = ['a', 'b', 'c', 'd', 'e'];
@@ -38,10 +36,7 @@ function panelOf(rows: number): Dataset {
 
 /** From the call on a cold worker that has the dataset to the reply, so with the making of the table. */
 async function secondsFor(rows: number): Promise<number> {
-  const pool = new WorkerPool<Engine>(
-    nodeWorkers(new URL(/* @vite-ignore */ './engine-worker.js', import.meta.url)),
-    1,
-  );
+  const pool = poolOf(1);
   const design = parseDesign({ rows: 'firm-quarter', y: 'y', models: `fe;x=${REGRESSORS};cluster=firm`, winsor: '0' });
   const inquiry = { kind: 'fits', design, grain: { level: 'firm', step: 'quarter' }, period: {} } satisfies Inquiry;
   const timed = withDataset(panelOf(rows), async (worker) => {

@@ -1,10 +1,6 @@
 import type { Estimate } from '../src/models/credit/batch-means';
 import { sum } from '../src/numerics/vectors';
-
-export interface Check {
-  text: string;
-  holds: boolean;
-}
+import type { Check } from './runs';
 
 /** By date, level and name. */
 function figuresOf(csv: string, metric: string): Map<string, Estimate> {

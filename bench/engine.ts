@@ -2,20 +2,15 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { dip } from '../src/analyses/dip';
-import { withDefaults } from '../src/analyses/settings';
 import type { Dataset } from '../src/dataset/dataset';
 import { simulateExample } from '../src/dataset/example';
 import { datasetFiles } from '../src/export/dataset-folder';
 import { resultCsv } from '../src/export/result-table';
 import { readDataset } from '../src/import';
-import type { Engine } from '../src/workers/engine';
-import { nodeWorkers } from '../src/workers/node';
-import { WorkerPool } from '../src/workers/pool';
-import { runAnalysis } from '../src/workers/run-analysis';
 import { agreement } from './engine-agreement';
+import { poolOf, premiumOf, verdict } from './runs';
 
-const LEAST_RATIO = 8;
+const LEAST_RATIO = 25;
 const BASELINE = 'bench/dip_numpy.py';
 const PYTHONS = ['/usr/bin/python3', 'python3', 'python'];
 /** Runs the script that follows it and prints the CPU time, which leaves out the loading of libraries. */
@@ -61,12 +56,8 @@ async function runTailwatch(folder: string): Promise<Run> {
   const { dataset } = readDataset(
     readdirSync(folder).map((name) => ({ name, bytes: readFileSync(join(folder, name)) })),
   );
-  const pool = new WorkerPool<Engine>(
-    nodeWorkers(new URL(/* @vite-ignore */ './engine-worker.js', import.meta.url)),
-    1,
-  );
-  const request = { dataset, analysis: dip.id, settings: withDefaults(dip, {}) };
-  const csv = [...resultCsv(await runAnalysis(pool, request).finally(() => pool.close()))].join('');
+  const pool = poolOf(1);
+  const csv = [...resultCsv(await premiumOf(pool, dataset).finally(() => pool.close()))].join('');
   const { user, system } = process.cpuUsage(began);
   return { csv, cpuSeconds: (user + system) / 1e6 };
 }
@@ -93,8 +84,7 @@ export async function benchEngine(): Promise<boolean> {
       { text: `Tailwatch is ${ratio.toFixed(1)} times as fast (at least ${LEAST_RATIO})`, holds: ratio >= LEAST_RATIO },
       ...agreement(own.csv, baseline.csv),
     ];
-    for (const { text, holds } of checks) console.log(`${holds ? 'ok  ' : 'FAIL'} ${text}`);
-    return checks.every(({ holds }) => holds);
+    return verdict(checks);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -3,10 +3,8 @@ import { VINE } from '../src/analyses/lcvar/fitted-models';
 import { withDefaults } from '../src/analyses/settings';
 import { simulateExample } from '../src/dataset/example';
 import { DEPENDENCE_MODELS } from '../src/models/copula/dependence';
-import type { Engine } from '../src/workers/engine';
-import { nodeWorkers } from '../src/workers/node';
-import { WorkerPool } from '../src/workers/pool';
 import { runAnalysis } from '../src/workers/run-analysis';
+import { poolOf } from './runs';
 
 const WORKERS = 2;
 /** The dissertation's job: the 230 trading days after 1 January 2011, for six firms with three series each. */
@@ -21,11 +19,10 @@ export async function benchLcvar(): Promise<boolean> {
   const quoted = dataset.firms.filter(({ id, exit }) => !exit && dataset.tables.bid?.columns.has(id));
   const firms = quoted.filter(({ sector }, i) => quoted.findIndex((other) => other.sector === sector) === i);
   const scope = firms.slice(0, FIRMS).map(({ id }) => id);
-  const script = new URL(/* @vite-ignore */ './engine-worker.js', import.meta.url);
   let passed = true;
   for (const dependence of DEPENDENCE_MODELS) {
     const settings = withDefaults(lcvar, { ...JOB, scope: scope.join(','), dependence });
-    const pool = new WorkerPool<Engine>(nodeWorkers(script), WORKERS);
+    const pool = poolOf(WORKERS);
     const sizes = [process.memoryUsage.rss()];
     const [began, cpu, timer] = [
       performance.now(),

@@ -4,10 +4,8 @@ import { withDefaults } from '../src/analyses/settings';
 import { solvency } from '../src/analyses/solvency';
 import { spillover } from '../src/analyses/spillover';
 import { simulateExample } from '../src/dataset/example';
-import type { Engine } from '../src/workers/engine';
-import { nodeWorkers } from '../src/workers/node';
-import { WorkerPool } from '../src/workers/pool';
 import { runAnalysis } from '../src/workers/run-analysis';
+import { poolOf } from './runs';
 
 const WORKERS = 2;
 /** Each with the metric that counts its firms or series. */
@@ -19,12 +17,11 @@ const RUNS: { analysis: Analysis; counted: string; mostSeconds: number }[] = [
 /** Every week of the example at the default settings, from cold workers with nothing fitted. True if both pass. */
 export async function benchLinks(): Promise<boolean> {
   const dataset = simulateExample();
-  const script = new URL(/* @vite-ignore */ './engine-worker.js', import.meta.url);
   let passed = true;
   for (const { analysis, counted, mostSeconds } of RUNS) {
     const request = { dataset, analysis: analysis.id, settings: withDefaults(analysis, {}) };
     const [began, cpu] = [performance.now(), process.cpuUsage()];
-    const pool = new WorkerPool<Engine>(nodeWorkers(script), WORKERS);
+    const pool = poolOf(WORKERS);
     const results = await runAnalysis(pool, request).finally(() => pool.close());
     const [seconds, { user, system }] = [(performance.now() - began) / 1000, process.cpuUsage(cpu)];
     const counts = seriesOf(results, systemColumn(counted)).values.filter(Number.isFinite);

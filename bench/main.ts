@@ -6,11 +6,13 @@ import { benchLinks } from './links';
 import { benchMultifactor } from './multifactor';
 import { benchPage } from './page';
 import { benchReading } from './reading';
+import { benchScale } from './scale';
 import { benchVolatility } from './volatility';
 
 /** A part fails by throwing or by returning false. */
 const PARTS = new Map<string, () => unknown>([
   ['engine', benchEngine],
+  ['scale', benchScale],
   ['reading', benchReading],
   ['volatility', benchVolatility],
   ['multifactor', benchMultifactor],

@@ -3,10 +3,8 @@ import { seriesOf, systemColumn } from '../src/analyses/results';
 import { withDefaults } from '../src/analyses/settings';
 import type { Dataset, FirmTableName, Table } from '../src/dataset/dataset';
 import { simulateExample } from '../src/dataset/example';
-import type { Engine } from '../src/workers/engine';
-import { nodeWorkers } from '../src/workers/node';
-import { WorkerPool } from '../src/workers/pool';
 import { runAnalysis } from '../src/workers/run-analysis';
+import { poolOf } from './runs';
 
 const FIRMS = 190;
 const WORKERS = 2;
@@ -43,10 +41,7 @@ export async function benchMultifactor(): Promise<boolean> {
   const sample = fullSample();
   let passed = true;
   for (const shock of ['world', 'europe', 'domestic']) {
-    const pool = new WorkerPool<Engine>(
-      nodeWorkers(new URL(/* @vite-ignore */ './engine-worker.js', import.meta.url)),
-      WORKERS,
-    );
+    const pool = poolOf(WORKERS);
     const settings = withDefaults(multifactor, { shock, date: DATE });
     const [began, cpu] = [performance.now(), process.cpuUsage()];
     let bytes = 0;

@@ -6,6 +6,7 @@ import { SECTORS } from '../src/dataset/sectors';
 import { randomStream } from '../src/numerics/random';
 import { launchOptions } from '../tools/chromium';
 import { type Start, type Step, startOf, timeOf, watchMemory, watchStart } from './page-probes';
+import { median } from './runs';
 
 const ADDRESS = 'http://127.0.0.1:7185/';
 /** A browser that has just started is still busy with itself. */
@@ -22,8 +23,6 @@ function report(what: string, measured: number, target: number, unit = 'ms'): bo
   );
   return met;
 }
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 async function inBrowser<Result>(use: (page: Page, browser: Browser) => Promise<Result>): Promise<Result> {
   const browser = await chromium.launch(launchOptions());

@@ -8,10 +8,8 @@ import { simulateExample } from '../src/dataset/example';
 import { fitGarch } from '../src/models/volatility/garch';
 import { sortedKnown } from '../src/numerics/order-statistics';
 import { randomStream } from '../src/numerics/random';
-import type { Engine } from '../src/workers/engine';
-import { nodeWorkers } from '../src/workers/node';
-import { WorkerPool } from '../src/workers/pool';
 import { runAnalysis } from '../src/workers/run-analysis';
+import { type Check, poolOf } from './runs';
 
 const DAYS = 4700;
 const SERIES = 20;
@@ -28,11 +26,6 @@ fit <- function(x) -garchFit(~aparch(1, 1), x, delta = 2, include.delta = FALSE,
 invisible(fit(returns[, 1]))
 time <- system.time(likelihoods <- apply(returns, 2, fit))
 cat(format(c(time[[1]] + time[[2]], likelihoods), digits = 12))`;
-
-interface Check {
-  text: string;
-  holds: boolean;
-}
 
 function cpuSecondsSince(began: NodeJS.CpuUsage): number {
   const { user, system } = process.cpuUsage(began);
@@ -106,10 +99,7 @@ function sliderTimes(results: Results, dataset: Dataset): string {
 
 async function onTheExample(): Promise<Check[]> {
   const dataset = simulateExample();
-  const pool = new WorkerPool<Engine>(
-    nodeWorkers(new URL(/* @vite-ignore */ './engine-worker.js', import.meta.url)),
-    WORKERS,
-  );
+  const pool = poolOf(WORKERS);
   // The process's own peak may stem from an earlier part.
   let peak = 0;
   const sampler = setInterval(() => {

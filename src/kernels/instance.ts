@@ -6,15 +6,9 @@ type Pointer = number;
 export interface KernelExports {
   memory: WebAssembly.Memory;
   heapStart(): Pointer;
-  pairwiseCorrelations(
-    series: Pointer,
-    count: number,
-    length: number,
-    minimumOverlap: number,
-    sums: Pointer,
-    out: Pointer,
-  ): void;
-  multiply(matrix: Pointer, size: number, vectors: Pointer, count: number, out: Pointer): void;
+  pairwiseCorrelations(series: Pointer, count: number, length: number, minimumOverlap: number, out: Pointer): void;
+  multiply(matrix: Pointer, rows: number, size: number, vectors: Pointer, count: number, out: Pointer): void;
+  combine(vectors: Pointer, count: number, size: number, weights: Pointer, out: Pointer): void;
   dot(first: Pointer, second: Pointer, size: number): number;
   blend(target: Pointer, own: number, source: Pointer, other: number, size: number): void;
   mixtureDensity(
@@ -25,7 +19,8 @@ export interface KernelExports {
     shares: Pointer,
     out: Pointer,
   ): void;
-  setPortfolio(firms: Pointer, count: number, factors: number, work: Pointer): void;
+  normalTable(): Pointer;
+  setPortfolio(firms: Pointer, count: number, loadings: Pointer, factors: number): void;
   setThreshold(units: number, lossPerUnit: number, maxTwist: number): void;
   logBounds(factors: Pointer, out: Pointer): void;
   drawBatch(factors: Pointer, logWeights: Pointer, counters: Pointer, scenarioOut: Pointer, firmOut: Pointer): void;
@@ -52,6 +47,8 @@ export async function compileKernels(): Promise<WebAssembly.Module | undefined> 
   return WebAssembly.compile(bytes);
 }
 
+export const roundUp = (value: number, multiple: number): number => Math.ceil(value / multiple) * multiple;
+
 /** Each instance has a memory of its own. */
 export function instantiate(module: WebAssembly.Module): KernelExports {
   return new WebAssembly.Instance(module).exports as unknown as KernelExports;
@@ -66,7 +63,7 @@ export function layOut<Name extends string>(
   const start = kernels.heapStart();
   let end = start;
   for (const name of Object.keys(bytes) as Name[]) {
-    pointers[name] = Math.ceil(end / ALIGNMENT) * ALIGNMENT;
+    pointers[name] = roundUp(end, ALIGNMENT);
     end = pointers[name] + bytes[name];
   }
   const lacking = end - kernels.memory.buffer.byteLength;

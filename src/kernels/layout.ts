@@ -1,25 +1,29 @@
 // Constants that the kernels, their callers and their twins must agree on. Both compilers read this file.
 
 /** Factor scenarios in one randomised lattice. */
-export const BATCH = 64;
+export const BATCH = 32;
 /** Draws of the firms' own shocks in each factor scenario. */
-export const OWN_DRAWS = 8;
+export const OWN_DRAW_BITS = 5;
+export const OWN_DRAWS = 1 << OWN_DRAW_BITS;
+/** The orders in which a firm can go through those draws: one for each odd stride up to half their number. */
+export const STRIDES = 8;
+
+/** Φ is tabulated as a cubic around this many points per unit, and is flat beyond the range. */
+export const NORMAL_STEPS = 64;
+export const NORMAL_RANGE = 10;
 
 /** Any twist leaves the estimate unbiased, so it is solved only to a part of the loss's standard deviation. */
-export const TWIST_TOLERANCE = 0.3;
+export const TWIST_TOLERANCE = 0.6;
 export const TWIST_SLACK = 0.01;
 export const MAX_TWIST_STEPS = 10;
 
-// The 32-bit fields of a firm's record.
-export const FIRM_CUTOFF = 0;
-export const FIRM_STRESS_GAP = 1;
-export const FIRM_LOSS = 2;
-export const FIRM_LOSS_UNITS = 3;
-export const FIRM_KEY = 4;
-export const FIRM_LOADINGS = 5;
-
-/** Scratch space per firm. */
-export const WORK_BYTES = 128;
+// The 32-bit fields of a firm's record. The gap is in steps of the table of Φ.
+export const FIRM_STRESS_GAP = 0;
+export const FIRM_LOSS = 1;
+export const FIRM_LOSS_UNITS = 2;
+export const FIRM_KEY = 3;
+/** The record, and the scratch space that follows it. */
+export const FIRM_BYTES = 144;
 
 /** Trading days in the six months that a crash path covers. */
 export const HORIZON = 125;

@@ -1,5 +1,3 @@
-import { meanOfKnown } from '../numerics/vectors';
-
 /** What is left of a constant series' sum of squares after centring is rounding error of this relative size. */
 const FLAT = 1e-12;
 
@@ -34,10 +32,17 @@ export function pairwiseCorrelations(series: Float64Array[], minimumOverlap: num
 
 /** Each series' mean known correlation with the others. */
 export function meanCorrelations(matrix: Float64Array, size: number): Float64Array {
-  const row = new Float64Array(size);
-  return Float64Array.from({ length: size }, (_, i) => {
-    row.set(matrix.subarray(i * size, (i + 1) * size));
-    row[i] = Number.NaN;
-    return meanOfKnown(row);
-  });
+  const means = new Float64Array(size);
+  for (let i = 0; i < size; i++) {
+    let total = 0;
+    let count = 0;
+    for (let j = 0; j < size; j++) {
+      const cell = matrix[i * size + j];
+      if (j === i || Number.isNaN(cell)) continue;
+      total += cell;
+      count++;
+    }
+    means[i] = total / count;
+  }
+  return means;
 }

@@ -50,6 +50,8 @@ describe.each([
     [20, 5],
     [20, 12],
     [60, 5],
+    [45, 2],
+    [110, 5],
   ])('%i series and %i factors fit as with full decompositions', (size, factors) => {
     const correlations = estimatedCorrelations(size);
     expect(correlations.some(Number.isNaN)).toBe(true);

@@ -64,7 +64,7 @@ test('a second solve follows a changed matrix', () => {
   const { space, solver } = solverFor(matrix, 3);
   solver.solve(1e-8);
   space.rows.forEach((row, i) => {
-    row[i] -= i / 40;
+    solver.set(i, i, row[i] - i / 40);
     matrix.set(i, i, row[i]);
   });
   expectEigenpairs(matrix, solver.solve(1e-8), 3);

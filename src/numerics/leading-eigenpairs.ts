@@ -23,7 +23,6 @@ export class LeadingEigenpairs {
   private basis: Block;
   private image: Block;
   private spare: Block;
-  private values: number[];
   private readonly random = randomStream(0, 'eigenvectors');
   /** A guess at the lower end of the spectrum. Correlations estimated pair by pair have negative eigenvalues. */
   private floor = -1;
@@ -34,26 +33,33 @@ export class LeadingEigenpairs {
   ) {
     [this.basis, this.image, this.spare] = space.blocks;
     this.orthonormalise();
-    this.values = this.rayleighRitz();
+    space.multiply(this.basis, this.image);
   }
 
-  /** For the matrix as it now stands. The next solve overwrites the vectors. `tolerance` bounds each residual's length. */
+  /** Sets a cell of the matrix, and keeps its product with the vectors up to date. */
+  set(row: number, column: number, value: number): void {
+    const { basis, image } = this;
+    const cells = this.space.rows[row];
+    const change = value - cells[column];
+    cells[column] = value;
+    for (let j = 0; j < basis.length; j++) image[j][row] += change * basis[j][column];
+  }
+
+  /** The next solve overwrites the vectors. `tolerance` bounds each residual's length. */
   solve(tolerance: number): Eigenpairs {
     const complete = this.basis.length === this.space.rows.length;
-    this.space.multiply(this.basis, this.image);
-    for (let step = 1; step <= MAX_STEPS; step++) {
-      if (!complete) {
-        const cut = this.values[this.values.length - 1];
-        // Eigenvalues below the floor are amplified too: they then show among the Ritz values, or stall the iteration.
-        if (cut < this.floor / 2) this.floor = 2.5 * cut;
-        else if (step % PATIENCE === 0) this.floor *= 1.5;
-        this.filter(Math.max(cut, 0));
-        this.orthonormalise();
-      }
-      this.values = this.rayleighRitz();
-      if (this.largestResidual() <= tolerance) break;
+    let values = this.rayleighRitz();
+    for (let step = 1; step <= MAX_STEPS && !complete && this.largestResidual(values) > tolerance; step++) {
+      const cut = values[values.length - 1];
+      // Eigenvalues below the floor are amplified too: they then show among the Ritz values, or stall the iteration.
+      if (cut < this.floor / 2) this.floor = 2.5 * cut;
+      else if (step % PATIENCE === 0) this.floor *= 1.5;
+      this.filter(Math.max(cut, 0));
+      this.orthonormalise();
+      this.space.multiply(this.basis, this.image);
+      values = this.rayleighRitz();
     }
-    return { values: this.values.slice(0, this.count), vectors: this.basis.slice(0, this.count) };
+    return { values: values.slice(0, this.count), vectors: this.basis.slice(0, this.count) };
   }
 
   /** Gram-Schmidt, repeated after heavy cancellation. A vector that vanishes is replaced by a random one. */
@@ -71,34 +77,27 @@ export class LeadingEigenpairs {
     });
   }
 
-  private combine(block: Block, weights: Float64Array[], out: Block): void {
-    for (let j = 0; j < out.length; j++) {
-      for (let i = 0; i < block.length; i++) this.space.blend(out[j], i === 0 ? 0 : 1, block[i], weights[j][i]);
-    }
-  }
-
   private rayleighRitz(): number[] {
     const { basis, image, spare, space } = this;
     const width = basis.length;
-    space.multiply(basis, image);
     const projected = new Float64Array(width * width);
     for (let i = 0; i < width; i++) {
       for (let j = 0; j <= i; j++) projected[i * width + j] = projected[j * width + i] = space.dot(basis[i], image[j]);
     }
     const { values, vectors } = symmetricEigen(projected, width);
-    this.combine(basis, vectors, spare);
-    this.combine(image, vectors, basis);
+    space.combine(basis, vectors, spare);
+    space.combine(image, vectors, basis);
     [this.basis, this.image, this.spare] = [spare, basis, image];
     return values;
   }
 
-  private largestResidual(): number {
+  private largestResidual(values: number[]): number {
     const { dot, blend } = this.space;
     const [residual] = this.spare;
     let largest = 0;
     for (let j = 0; j < this.count; j++) {
       residual.set(this.image[j]);
-      blend(residual, 1, this.basis[j], -this.values[j]);
+      blend(residual, 1, this.basis[j], -values[j]);
       largest = Math.max(largest, dot(residual, residual));
     }
     return Math.sqrt(largest);
@@ -106,17 +105,15 @@ export class LeadingEigenpairs {
 
   /** Damps the spectrum between the floor and `cut`, by Chebyshev's three-term recurrence. */
   private filter(cut: number): void {
-    const { multiply, blend } = this.space;
+    const { multiply, blendAll } = this.space;
     const centre = (cut + this.floor) / 2;
     const radius = (cut - this.floor) / 2;
     let [previous, current, next] = [this.basis, this.image, this.spare];
-    for (let j = 0; j < current.length; j++) blend(current[j], 1 / radius, previous[j], -centre / radius);
+    blendAll(current, 1 / radius, previous, -centre / radius);
     for (let degree = 2; degree <= DEGREE; degree++) {
       multiply(current, next);
-      for (let j = 0; j < next.length; j++) {
-        blend(next[j], 2 / radius, current[j], (-2 * centre) / radius);
-        blend(next[j], 1, previous[j], -1);
-      }
+      blendAll(next, 2 / radius, current, (-2 * centre) / radius);
+      blendAll(next, 1, previous, -1);
       [previous, current, next] = [current, next, previous];
     }
     [this.basis, this.image, this.spare] = [current, previous, next];

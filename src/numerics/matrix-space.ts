@@ -10,6 +10,14 @@ export interface MatrixSpace {
   dot(a: Float64Array, b: Float64Array): number;
   /** target = own·target + other·source */
   blend(target: Float64Array, own: number, source: Float64Array, other: number): void;
+  /** The same for each vector of a block. */
+  blendAll(target: Block, own: number, source: Block, other: number): void;
+  /** out[j] = Σ weights[j][i]·block[i] */
+  combine(block: Block, weights: Float64Array[], out: Block): void;
+}
+
+function blend(target: Float64Array, own: number, source: Float64Array, other: number): void {
+  for (let i = 0; i < target.length; i++) target[i] = own * target[i] + other * source[i];
 }
 
 /** The plain twin of kernels/assembly/matrices.ts. */
@@ -23,8 +31,13 @@ export function matrixSpace(size: number, width: number): MatrixSpace {
       for (let i = 0; i < size; i++) for (let j = 0; j < width; j++) out[j][i] = dot(rows[i], block[j]);
     },
     dot,
-    blend: (target, own, source, other) => {
-      for (let i = 0; i < size; i++) target[i] = own * target[i] + other * source[i];
+    blend,
+    blendAll: (target, own, source, other) => {
+      for (let j = 0; j < width; j++) blend(target[j], own, source[j], other);
+    },
+    combine: (block, weights, out) => {
+      for (let j = 0; j < width; j++)
+        for (let i = 0; i < width; i++) blend(out[j], Number(i > 0), block[i], weights[j][i]);
     },
   };
 }

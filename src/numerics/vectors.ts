@@ -41,3 +41,10 @@ export function missing(length: number): Float64Array {
 export function chunks<Item>(items: Item[], size: number): Item[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
 }
+
+/** Views of one array, which are far cheaper to make than as many small arrays. */
+export function chunksOf(values: Float64Array, length: number): Float64Array[] {
+  const rows: Float64Array[] = [];
+  for (let at = 0; at < values.length; at += length) rows.push(values.subarray(at, at + length));
+  return rows;
+}

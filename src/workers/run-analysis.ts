@@ -87,10 +87,11 @@ function withModels({ models = [] }: Results, more: FittedModel[]): FittedModel[
 
 async function emptyResults(pool: WorkerPool<Engine>, request: RunRequest, signal: AbortSignal): Promise<Results> {
   const { dataset, analysis, settings, period = {} } = request;
-  const outline = await pool.run(
-    withDataset(dataset, (worker) => worker.outline({ analysis, settings })),
-    signal,
-  );
+  const { fitting, batching, spreading } = analysisNamed(analysis);
+  // An outline prepares its worker for the dates, so where all will get dates, all prepare at once.
+  const isShared = !fitting && !batching && !spreading && (period.from === undefined || period.from !== period.to);
+  const task = withDataset(dataset, (worker) => worker.outline({ analysis, settings }));
+  const outline = await Promise.race(Array.from({ length: isShared ? pool.size : 1 }, () => pool.run(task, signal)));
   const dates = outline.dates.filter((date) => inPeriod(date, period));
   if (dates.length > 0) return { ...outline, analysis, settings, dates, frames: dates.map(() => undefined) };
   throw new InputError({

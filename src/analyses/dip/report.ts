@@ -1,6 +1,5 @@
 import type { Firm } from '../../dataset/dataset';
 import { GROUP_LEVELS, type GroupLevel, groupOf } from '../../dataset/groups';
-import type { Estimate } from '../../models/credit/batch-means';
 import type { SimulatedRisk } from '../../models/credit/distress';
 import type { Contribution } from '../../models/credit/distress-tally';
 import { exp } from '../../numerics/elementary';
@@ -24,8 +23,6 @@ export interface SimulatedWeek extends WeekModel {
   risk: SimulatedRisk;
 }
 
-type Figures = Partial<Record<DipMetric, number | Estimate>>;
-
 export function dipColumns(firms: Firm[]): Column[] {
   return columnsFor(DIP_METRICS, firms);
 }
@@ -43,57 +40,48 @@ export function groupsOf(members: Member[]): Group[] {
   });
 }
 
-const times = ({ value, error }: Estimate, factor: number): Estimate => ({
-  value: value * factor,
-  error: error * factor,
-});
-
-export function writeWeek(frame: Frame, columns: Column[], week: SimulatedWeek): void {
+export function writeWeek({ values, errors }: Frame, columns: Column[], week: SimulatedWeek): void {
   const { members, groups, risk } = week;
   const liabilities = totalLiabilities(members);
   const discount = exp(-week.rate);
+  let positions: ReadonlyMap<string, number> | undefined;
 
-  function write(level: Level, name: string, { tailLoss, share }: Contribution, others: Figures): void {
-    const figures: Figures = {
-      dip: times(tailLoss, discount * liabilities),
-      dip_unit: times(tailLoss, discount),
-      dip_share: share,
-      ...others,
-    };
-    for (const [metric, at] of metricPositions(columns, level, name) ?? []) {
-      const figure = figures[metric as DipMetric];
-      if (figure === undefined) continue;
-      frame.values[at] = typeof figure === 'number' ? figure : figure.value;
-      if (typeof figure !== 'number') frame.errors[at] = figure.error;
-    }
+  function put(metric: DipMetric, value: number, error = Number.NaN): void {
+    const at = positions?.get(metric);
+    if (at === undefined) return;
+    values[at] = value;
+    errors[at] = error;
   }
 
-  const whole = { tailLoss: risk.tailLoss, share: { value: risk.tailLoss.value / risk.tailLoss.value, error: 0 } };
-  write('system', SYSTEM, whole, {
-    psd: risk.psd,
-    etl: risk.etl,
-    liabilities,
-    firms: members.length,
-    misfit: week.misfit,
-    scenarios: risk.scenarios,
-    precision_met: Number(risk.precise),
-  });
+  /** What is put after this goes to the same firm or group. */
+  function begin(level: Level, name: string, { tailLoss, share }: Contribution, own: number): void {
+    positions = metricPositions(columns, level, name);
+    put('dip', tailLoss.value * discount * liabilities, tailLoss.error * discount * liabilities);
+    put('dip_unit', tailLoss.value * discount, tailLoss.error * discount);
+    put('dip_share', share.value, share.error);
+    put('liabilities', own);
+  }
+
+  const whole = { value: risk.tailLoss.value / risk.tailLoss.value, error: 0 };
+  begin('system', SYSTEM, { tailLoss: risk.tailLoss, share: whole }, liabilities);
+  put('psd', risk.psd.value, risk.psd.error);
+  put('etl', risk.etl.value, risk.etl.error);
+  put('firms', members.length);
+  put('misfit', week.misfit);
+  put('scenarios', risk.scenarios);
+  put('precision_met', Number(risk.precise));
   groups.forEach((group, g) => {
     const own = group.members.map((i) => members[i]);
-    write(group.level, group.name, risk.groups[g], {
-      liabilities: totalLiabilities(own),
-      firms: own.length,
-      recovery: own[0].recovery,
-    });
+    begin(group.level, group.name, risk.groups[g], totalLiabilities(own));
+    put('firms', own.length);
+    put('recovery', own[0].recovery);
   });
   members.forEach((member, i) => {
     const { copd, copsd } = risk.firms[i];
-    write('firm', member.firm.id, risk.firms[i], {
-      copd,
-      copsd,
-      pd: member.defaultProbability,
-      correlation: week.correlations[i],
-      liabilities: member.liabilities,
-    });
+    begin('firm', member.firm.id, risk.firms[i], member.liabilities);
+    put('copd', copd.value, copd.error);
+    put('copsd', copsd.value, copsd.error);
+    put('pd', member.defaultProbability);
+    put('correlation', week.correlations[i]);
   });
 }

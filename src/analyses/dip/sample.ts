@@ -43,7 +43,7 @@ function reasonToLeaveOut(
   if (Number.isNaN(history.defaultProbabilities[week])) return 'Its CDS quote is stale.';
   if (Number.isNaN(liabilities)) return 'It has no recent report of liabilities.';
   let known = 0;
-  for (const change of changes) if (!Number.isNaN(change)) known++;
+  for (let t = 0; t < changes.length; t++) if (!Number.isNaN(changes[t])) known++;
   if (known >= settings.window / 2) return undefined;
   return `It has ${settings.correlations === 'equity' ? 'share returns' : 'spread changes'} for less than half of the window.`;
 }
@@ -55,6 +55,7 @@ export function consolidatingParent(
   firms: Map<string, Firm>,
   eligible: Set<string>,
 ): Firm | undefined {
+  if (firm.parent === undefined) return undefined;
   const ownerOf = ({ parent, parentFrom, parentTo }: Firm): Firm | undefined =>
     parent !== undefined && inPeriod(date, { from: parentFrom, to: parentTo }) ? firms.get(parent) : undefined;
   const owners: Firm[] = [];

@@ -1,228 +1,113 @@
 // Twin: models/credit/default-sampler.ts, which explains the steps. Each lane is one factor scenario.
+//
+// A firm defaults in a run of consecutive cells on a circle. So it adds its loss where the run starts and takes it off
+// where it ends, and running totals give every draw's loss. Running totals of the weights then give the firm's part
+// as one difference. A firm thus costs the same however many draws there are.
 import {
   BATCH,
-  FIRM_CUTOFF,
+  FIRM_BYTES,
   FIRM_KEY,
-  FIRM_LOADINGS,
-  FIRM_LOSS,
   FIRM_LOSS_UNITS,
   FIRM_STRESS_GAP,
-  MAX_TWIST_STEPS,
+  OWN_DRAW_BITS,
   OWN_DRAWS,
-  TWIST_SLACK,
-  TWIST_TOLERANCE,
-  WORK_BYTES,
+  STRIDES,
 } from '../layout';
-import { exp2, exponentOf, log2, mantissaOf, normalCdf, one, sumOfLanes } from './lanes';
-import { scramble, strideOf } from './random';
+import {
+  CUTOFF,
+  DEFAULTED,
+  END_CELL,
+  FIRST_CELL,
+  firms,
+  firmsEnd,
+  lossPerUnit,
+  PROBABILITY,
+  STRESSED,
+  TWISTED,
+  thresholdUnits,
+  WRAPS,
+} from './firms';
+import { exp2, one, sumsOfLanes } from './lanes';
+import { normalCdf } from './normal';
+import { scramble } from './random';
+import { conditionOn, logNormaliser, solveTwist } from './twist';
 
-// A firm's vectors in the work area.
-const CUTOFF = 0;
-const PROBABILITY = 16;
-const TWISTED = 32;
-const NORMALISER = 48;
-const DRAW = 64;
-const LIMIT = 80;
-const DEFAULTED = 96;
-const STRESSED = 112;
+const CIRCLE_BYTES = OWN_DRAWS * 16;
+/** One circle of cells for each stride: first the steps in the loss, then the running totals of the weights. */
+const CIRCLES = memory.data(STRIDES * CIRCLE_BYTES, 16);
+/** Each draw's loss, and then its weight. */
+const PER_DRAW = memory.data(CIRCLE_BYTES, 16);
+const LANE_OFFSETS = memory.data<i32>([0, 4, 8, 12]);
+const CONSTANTS = memory.data<f32>([1.99999988, 1e-7, -90, 90]);
 
-const PER_DRAW = memory.data(OWN_DRAWS * 16, 16);
-
-let firms: usize = 0;
-let firmBytes: usize = 0;
-let factorCount = 0;
-let work: usize = 0;
-let workEnd: usize = 0;
-let thresholdUnits = 0;
-let lossPerUnit: f32 = 0;
-let maxTwist: f32 = 0;
-
-let meanLoss = f32x4.splat(0);
-let lossVariance = f32x4.splat(0);
-
-export function setPortfolio(at: usize, count: i32, factors: i32, scratch: usize): void {
-  firms = at;
-  firmBytes = <usize>(FIRM_LOADINGS + factors) * 4;
-  factorCount = factors;
-  work = scratch;
-  workEnd = scratch + <usize>count * WORK_BYTES;
-}
-
-export function setThreshold(units: i32, unit: f32, twistLimit: f32): void {
-  thresholdUnits = units;
-  lossPerUnit = unit;
-  maxTwist = twistLimit;
-}
-
-function field(firm: usize, index: i32): v128 {
-  return v128.load32_splat(firm + <usize>index * 4);
-}
-
-function conditionOn(factors: usize): void {
-  const step = firmBytes;
-  const count = factorCount;
-  const end = workEnd;
-  for (let firm = firms, slot = work; slot < end; firm += step, slot += WORK_BYTES) {
-    let cutoff = field(firm, FIRM_CUTOFF);
-    for (let k = 0; k < count; k++) {
-      cutoff = f32x4.sub(cutoff, f32x4.mul(field(firm, FIRM_LOADINGS + k), v128.load(factors + <usize>k * BATCH * 4)));
-    }
-    v128.store(slot, cutoff, CUTOFF);
+/** Finds each firm's run, and returns the loss of those whose run passes the end of the circle. */
+function placeRuns(counters: v128): v128 {
+  const end = firmsEnd;
+  const unit = one();
+  const belowTwo = v128.load32_splat(CONSTANTS);
+  const strideBits = i32x4.splat(STRIDES - 1);
+  const lanes = v128.load(LANE_OFFSETS);
+  let wrapped = i32x4.splat(0);
+  for (let firm = firms; firm < end; firm += FIRM_BYTES) {
+    const start = scramble(v128.xor(counters, v128.load32_splat(firm, FIRM_KEY * 4)));
+    // The mantissa of 1 + p is p as a binary fraction.
+    const stop = i32x4.add(start, i32x4.shl(f32x4.pmin(belowTwo, f32x4.add(v128.load(firm, TWISTED), unit)), 9));
+    const circle = v128.or(i32x4.shl(v128.and(start, strideBits), OWN_DRAW_BITS + 4), lanes);
+    v128.store(firm, v128.or(i32x4.shl(i32x4.shr_u(start, 32 - OWN_DRAW_BITS), 4), circle), FIRST_CELL);
+    v128.store(firm, v128.or(i32x4.shl(i32x4.shr_u(stop, 32 - OWN_DRAW_BITS), 4), circle), END_CELL);
+    const wraps = i32x4.lt_u(stop, start);
+    v128.store(firm, wraps, WRAPS);
+    wrapped = i32x4.add(wrapped, v128.and(wraps, v128.load32_splat(firm, FIRM_LOSS_UNITS * 4)));
   }
-  let mean = f32x4.splat(0);
-  let variance = mean;
-  for (let firm = firms, slot = work; slot < end; firm += step, slot += WORK_BYTES) {
-    const probability = inline.always(normalCdf(v128.load(slot, CUTOFF)));
-    v128.store(slot, probability, PROBABILITY);
-    v128.store(slot, probability, TWISTED);
-    v128.store(slot, one(), NORMALISER);
-    const loss = field(firm, FIRM_LOSS);
-    const expected = f32x4.mul(loss, probability);
-    mean = f32x4.add(mean, expected);
-    variance = f32x4.add(variance, f32x4.mul(expected, f32x4.sub(loss, expected)));
-  }
-  meanLoss = mean;
-  lossVariance = variance;
+  return wrapped;
 }
 
-function applyTwist(twist: v128): void {
-  const step = firmBytes;
-  const end = workEnd;
-  let mean = f32x4.splat(0);
-  let variance = mean;
-  for (let firm = firms, slot = work; slot < end; firm += step, slot += WORK_BYTES) {
-    const loss = field(firm, FIRM_LOSS);
-    const probability = v128.load(slot, PROBABILITY);
-    const raised = f32x4.mul(probability, inline.always(exp2(f32x4.mul(twist, loss))));
-    const normaliser = f32x4.add(f32x4.sub(one(), probability), raised);
-    const twisted = f32x4.div(raised, normaliser);
-    v128.store(slot, twisted, TWISTED);
-    v128.store(slot, normaliser, NORMALISER);
-    const expected = f32x4.mul(loss, twisted);
-    mean = f32x4.add(mean, expected);
-    variance = f32x4.add(variance, f32x4.mul(expected, f32x4.sub(loss, expected)));
-  }
-  meanLoss = mean;
-  lossVariance = variance;
+function step(cell: usize, units: i32): void {
+  store<i32>(cell, load<i32>(cell, CIRCLES) + units, CIRCLES);
 }
 
-function solveTwist(): v128 {
-  const zero = f32x4.splat(0);
-  const limit = f32x4.splat(maxTwist);
-  let twist = zero;
-  let low = zero;
-  let high = limit;
-  let settled = f32x4.ge(meanLoss, one());
-  for (let step = 0; step < MAX_TWIST_STEPS; step++) {
-    const tolerance = f32x4.add(
-      f32x4.mul(f32x4.sqrt(lossVariance), f32x4.splat(<f32>TWIST_TOLERANCE)),
-      f32x4.splat(<f32>TWIST_SLACK),
-    );
-    settled = v128.or(settled, f32x4.le(f32x4.abs(f32x4.sub(meanLoss, one())), tolerance));
-    if (i32x4.all_true(settled)) break;
-    const short = f32x4.lt(meanLoss, one());
-    low = v128.bitselect(twist, low, short);
-    high = v128.bitselect(high, twist, short);
-    const newton = f32x4.sub(twist, f32x4.div(f32x4.mul(log2(meanLoss), meanLoss), lossVariance));
-    const inside = v128.and(f32x4.gt(newton, low), f32x4.lt(newton, high));
-    const next = v128.bitselect(newton, f32x4.mul(f32x4.add(low, high), f32x4.splat(0.5)), inside);
-    twist = v128.bitselect(twist, next, settled);
-    applyTwist(twist);
+function markRuns(): void {
+  const end = firmsEnd;
+  memory.fill(CIRCLES, 0, STRIDES * CIRCLE_BYTES);
+  for (let firm = firms; firm < end; firm += FIRM_BYTES) {
+    const units = load<i32>(firm, FIRM_LOSS_UNITS * 4);
+    step(load<usize>(firm, FIRST_CELL), units);
+    step(load<usize>(firm, FIRST_CELL + 4), units);
+    step(load<usize>(firm, FIRST_CELL + 8), units);
+    step(load<usize>(firm, FIRST_CELL + 12), units);
+    step(load<usize>(firm, END_CELL), -units);
+    step(load<usize>(firm, END_CELL + 4), -units);
+    step(load<usize>(firm, END_CELL + 8), -units);
+    step(load<usize>(firm, END_CELL + 12), -units);
   }
-  return twist;
 }
 
-/** The binary logarithm of the product of the normalisers, which would overflow if taken plainly. */
-function logNormaliser(): v128 {
-  const end = workEnd;
-  let product = one();
-  let exponent = i32x4.splat(0);
-  for (let slot = work; slot < end; slot += WORK_BYTES) {
-    const normaliser = v128.load(slot, NORMALISER);
-    exponent = i32x4.add(exponent, exponentOf(normaliser));
-    product = f32x4.mul(product, mantissaOf(normaliser));
-    if (((slot - work) & (63 * WORK_BYTES)) === 0) {
-      exponent = i32x4.add(exponent, exponentOf(product));
-      product = mantissaOf(product);
+function addUpLosses(wrapped: v128): void {
+  for (let draw: usize = 0; draw < <usize>CIRCLE_BYTES; draw += 16) v128.store(draw, wrapped, PER_DRAW);
+  for (let cell: usize = 0, stride: usize = 16; stride < <usize>STRIDES * 32; stride += 32) {
+    let total = i32x4.splat(0);
+    for (let end = cell + CIRCLE_BYTES, draw: usize = 0; cell < end; cell += 16) {
+      total = i32x4.add(total, v128.load(cell, CIRCLES));
+      v128.store(draw, i32x4.add(v128.load(draw, PER_DRAW), total), PER_DRAW);
+      draw = (draw + stride) & (CIRCLE_BYTES - 1);
     }
   }
-  return f32x4.add(f32x4.convert_i32x4_s(exponent), log2(product));
-}
-
-function drawUniforms(counters: v128): void {
-  const step = firmBytes;
-  const end = workEnd;
-  const scale = f32x4.splat(2147483648);
-  const largest = f32x4.splat(2147483520);
-  const sign = i32x4.splat(<i32>0x80000000);
-  for (let firm = firms, slot = work; slot < end; firm += step, slot += WORK_BYTES) {
-    const scaled = f32x4.pmin(f32x4.mul(v128.load(slot, TWISTED), scale), largest);
-    v128.store(slot, v128.xor(i32x4.shl(i32x4.trunc_sat_f32x4_s(scaled), 1), sign), LIMIT);
-    v128.store(slot, scramble(v128.xor(counters, field(firm, FIRM_KEY))), DRAW);
-  }
-}
-
-function ifDefaults(draw: v128, limit: v128, value: v128): v128 {
-  return v128.and(i32x4.lt_s(draw, limit), value);
-}
-
-/** Unrolled, so that the eight totals stay in registers. */
-function drawLosses(): void {
-  const step = firmBytes;
-  const end = workEnd;
-  let loss0 = i32x4.splat(0);
-  let loss1 = loss0;
-  let loss2 = loss0;
-  let loss3 = loss0;
-  let loss4 = loss0;
-  let loss5 = loss0;
-  let loss6 = loss0;
-  let loss7 = loss0;
-  for (let firm = firms, slot = work; slot < end; firm += step, slot += WORK_BYTES) {
-    const units = field(firm, FIRM_LOSS_UNITS);
-    const limit = v128.load(slot, LIMIT);
-    let draw = v128.load(slot, DRAW);
-    const stride = strideOf(draw);
-    loss0 = i32x4.add(loss0, ifDefaults(draw, limit, units));
-    draw = i32x4.add(draw, stride);
-    loss1 = i32x4.add(loss1, ifDefaults(draw, limit, units));
-    draw = i32x4.add(draw, stride);
-    loss2 = i32x4.add(loss2, ifDefaults(draw, limit, units));
-    draw = i32x4.add(draw, stride);
-    loss3 = i32x4.add(loss3, ifDefaults(draw, limit, units));
-    draw = i32x4.add(draw, stride);
-    loss4 = i32x4.add(loss4, ifDefaults(draw, limit, units));
-    draw = i32x4.add(draw, stride);
-    loss5 = i32x4.add(loss5, ifDefaults(draw, limit, units));
-    draw = i32x4.add(draw, stride);
-    loss6 = i32x4.add(loss6, ifDefaults(draw, limit, units));
-    draw = i32x4.add(draw, stride);
-    loss7 = i32x4.add(loss7, ifDefaults(draw, limit, units));
-  }
-  v128.store(PER_DRAW, loss0, 0);
-  v128.store(PER_DRAW, loss1, 16);
-  v128.store(PER_DRAW, loss2, 32);
-  v128.store(PER_DRAW, loss3, 48);
-  v128.store(PER_DRAW, loss4, 64);
-  v128.store(PER_DRAW, loss5, 80);
-  v128.store(PER_DRAW, loss6, 96);
-  v128.store(PER_DRAW, loss7, 112);
 }
 
 /** Replaces each draw's loss by its weight (zero without distress) and stores the scenario's two means. */
 function weighDraws(twist: v128, logWeight: v128, distressAt: usize, tailLossAt: usize): void {
+  const unit = f32x4.splat(lossPerUnit);
+  const threshold = i32x4.splat(thresholdUnits);
+  const part = f32x4.splat(<f32>1 / <f32>OWN_DRAWS);
   let distress = f32x4.splat(0);
   let tailLoss = distress;
-  for (let at = PER_DRAW; at < PER_DRAW + OWN_DRAWS * 16; at += 16) {
-    const units = v128.load(at);
-    const loss = f32x4.mul(f32x4.convert_i32x4_s(units), f32x4.splat(lossPerUnit));
-    const exponent = f32x4.sub(logWeight, f32x4.mul(twist, loss));
-    const ratio = exp2(f32x4.pmin(f32x4.pmax(exponent, f32x4.splat(-90)), f32x4.splat(90)));
-    const weight = v128.and(
-      f32x4.mul(ratio, f32x4.splat(<f32>1 / <f32>OWN_DRAWS)),
-      i32x4.gt_s(units, i32x4.splat(thresholdUnits)),
-    );
-    v128.store(at, weight);
+  for (let draw: usize = 0; draw < <usize>CIRCLE_BYTES; draw += 16) {
+    const units = v128.load(draw, PER_DRAW);
+    const loss = f32x4.mul(f32x4.convert_i32x4_s(units), unit);
+    const exponent = f32x4.pmax(v128.load32_splat(CONSTANTS + 8), f32x4.sub(logWeight, f32x4.mul(twist, loss)));
+    const ratio = inline.always(exp2(f32x4.pmin(v128.load32_splat(CONSTANTS + 12), exponent)));
+    const weight = v128.and(f32x4.mul(ratio, part), i32x4.gt_s(units, threshold));
+    v128.store(draw, weight, PER_DRAW);
     distress = f32x4.add(distress, weight);
     tailLoss = f32x4.add(tailLoss, f32x4.mul(weight, loss));
   }
@@ -230,42 +115,69 @@ function weighDraws(twist: v128, logWeight: v128, distressAt: usize, tailLossAt:
   v128.store(tailLossAt, tailLoss);
 }
 
-function tallyFirms(distress: v128): void {
-  const step = firmBytes;
-  const end = workEnd;
-  const floor = f32x4.splat(1e-7);
-  for (let firm = firms, slot = work; slot < end; firm += step, slot += WORK_BYTES) {
-    const limit = v128.load(slot, LIMIT);
-    let draw = v128.load(slot, DRAW);
-    const stride = strideOf(draw);
-    let defaulted = ifDefaults(draw, limit, v128.load(PER_DRAW));
-    for (let at = PER_DRAW + 16; at < PER_DRAW + OWN_DRAWS * 16; at += 16) {
-      draw = i32x4.add(draw, stride);
-      defaulted = f32x4.add(defaulted, ifDefaults(draw, limit, v128.load(at)));
+function addUpWeights(): void {
+  for (let cell: usize = 0, stride: usize = 16; stride < <usize>STRIDES * 32; stride += 32) {
+    let total = f32x4.splat(0);
+    for (let end = cell + CIRCLE_BYTES, draw: usize = 0; cell < end; cell += 16) {
+      v128.store(cell, total, CIRCLES);
+      total = f32x4.add(total, v128.load(draw, PER_DRAW));
+      draw = (draw + stride) & (CIRCLE_BYTES - 1);
     }
-    const probability = v128.load(slot, PROBABILITY);
-    const stress = inline.always(normalCdf(f32x4.add(v128.load(slot, CUTOFF), field(firm, FIRM_STRESS_GAP))));
+  }
+}
+
+function totalsAt(cells: usize): v128 {
+  let totals = v128.load32_zero(load<usize>(cells), CIRCLES);
+  totals = v128.load32_lane(load<usize>(cells, 4), totals, 1, CIRCLES);
+  totals = v128.load32_lane(load<usize>(cells, 8), totals, 2, CIRCLES);
+  return v128.load32_lane(load<usize>(cells, 12), totals, 3, CIRCLES);
+}
+
+function tallyFirms(distress: v128): void {
+  const end = firmsEnd;
+  const unit = one();
+  const zero = f32x4.splat(0);
+  const floor = v128.load32_splat(CONSTANTS + 4);
+  for (let firm = firms; firm < end; firm += FIRM_BYTES) {
+    const cutoff = f32x4.add(v128.load(firm, CUTOFF), v128.load32_splat(firm, FIRM_STRESS_GAP * 4));
+    v128.store(firm, inline.always(normalCdf(cutoff)), CUTOFF);
+  }
+  for (let firm = firms; firm < end; firm += FIRM_BYTES) {
+    const between = f32x4.sub(inline.always(totalsAt(firm + END_CELL)), inline.always(totalsAt(firm + FIRST_CELL)));
+    const defaulted = f32x4.pmax(zero, f32x4.add(between, v128.and(v128.load(firm, WRAPS), distress)));
+    const probability = v128.load(firm, PROBABILITY);
+    const stress = v128.load(firm, CUTOFF);
     let stressed = defaulted;
-    if (load<f32>(firm + FIRM_STRESS_GAP * 4) <= 0) {
+    if (load<f32>(firm, FIRM_STRESS_GAP * 4) <= 0) {
       stressed = f32x4.mul(defaulted, f32x4.div(stress, probability));
     } else {
-      const ifSurvives = f32x4.div(f32x4.sub(stress, probability), f32x4.pmax(f32x4.sub(one(), probability), floor));
+      const ifSurvives = f32x4.div(f32x4.sub(stress, probability), f32x4.pmax(floor, f32x4.sub(unit, probability)));
       stressed = f32x4.add(defaulted, f32x4.mul(f32x4.sub(distress, defaulted), ifSurvives));
     }
-    v128.store(slot, f32x4.add(v128.load(slot, DEFAULTED), defaulted), DEFAULTED);
-    v128.store(slot, f32x4.add(v128.load(slot, STRESSED), stressed), STRESSED);
+    v128.store(firm, f32x4.add(v128.load(firm, DEFAULTED), defaulted), DEFAULTED);
+    v128.store(firm, f32x4.add(v128.load(firm, STRESSED), stressed), STRESSED);
   }
 }
 
-export function logBounds(factors: usize, out: usize): void {
-  for (let lane: usize = 0; lane < <usize>BATCH * 4; lane += 16) {
-    conditionOn(factors + lane);
-    const twist = solveTwist();
-    v128.store(out + lane, f32x4.sub(logNormaliser(), twist));
+/** Moves the sums over lanes of one of the firms' vectors to a row, and clears the vectors. */
+function collect(vector: usize, out: usize): usize {
+  const zero = f32x4.splat(0);
+  for (let at = firms + vector; at < firmsEnd; at += 4 * FIRM_BYTES, out += 16) {
+    const first = v128.load(at);
+    const second = v128.load(at, FIRM_BYTES);
+    v128.store(
+      out,
+      inline.always(sumsOfLanes(first, second, v128.load(at, 2 * FIRM_BYTES), v128.load(at, 3 * FIRM_BYTES))),
+    );
+    v128.store(at, zero);
+    v128.store(at, zero, FIRM_BYTES);
+    v128.store(at, zero, 2 * FIRM_BYTES);
+    v128.store(at, zero, 3 * FIRM_BYTES);
   }
+  return out;
 }
 
-/** `scenarioOut` takes two rows of single precision; `firmOut`, unless zero, two rows of double precision. */
+/** `scenarioOut` takes two rows, and so does `firmOut` unless it is zero. */
 export function drawBatch(
   factors: usize,
   logWeights: usize,
@@ -273,23 +185,17 @@ export function drawBatch(
   scenarioOut: usize,
   firmOut: usize,
 ): void {
-  for (let slot = work; slot < workEnd; slot += WORK_BYTES) {
-    v128.store(slot, f32x4.splat(0), DEFAULTED);
-    v128.store(slot, f32x4.splat(0), STRESSED);
-  }
   for (let lane: usize = 0; lane < <usize>BATCH * 4; lane += 16) {
     conditionOn(factors + lane);
     const twist = solveTwist();
-    drawUniforms(v128.load(counters + lane));
-    drawLosses();
+    const wrapped = placeRuns(v128.load(counters + lane));
+    markRuns();
+    addUpLosses(wrapped);
     const out = scenarioOut + lane;
     weighDraws(twist, f32x4.add(v128.load(logWeights + lane), logNormaliser()), out, out + BATCH * 4);
-    if (firmOut !== 0 && v128.any_true(v128.load(out))) tallyFirms(v128.load(out));
+    if (firmOut === 0 || !v128.any_true(v128.load(out))) continue;
+    addUpWeights();
+    tallyFirms(v128.load(out));
   }
-  if (firmOut === 0) return;
-  const rowBytes = ((workEnd - work) / WORK_BYTES) * 8;
-  for (let out = firmOut, slot = work; slot < workEnd; out += 8, slot += WORK_BYTES) {
-    store<f64>(out, sumOfLanes(v128.load(slot, DEFAULTED)));
-    store<f64>(out + rowBytes, sumOfLanes(v128.load(slot, STRESSED)));
-  }
+  if (firmOut !== 0) collect(STRESSED, collect(DEFAULTED, firmOut));
 }

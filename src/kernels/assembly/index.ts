@@ -1,7 +1,11 @@
+export { pairwiseCorrelations } from './correlations';
 export { runLevel } from './crash-paths';
-export { drawBatch, logBounds, setPortfolio, setThreshold } from './defaults';
-export { blend, dot, multiply, pairwiseCorrelations } from './matrices';
+export { drawBatch } from './defaults';
+export { setPortfolio, setThreshold } from './firms';
+export { blend, combine, dot, multiply } from './matrices';
 export { mixtureDensity } from './mixture';
+export { normalTable } from './normal';
+export { logBounds } from './twist';
 
 export function heapStart(): usize {
   return __heap_base;

@@ -1,83 +1,18 @@
-// Twins: models/correlation.ts and numerics/matrix-space.ts. A `size` is a multiple of four.
+// Twin: numerics/matrix-space.ts. Every size and count is a multiple of four.
 
-function total(pair: v128): f64 {
+export function total(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
-}
-
-function pearson(n: f64, sumX: f64, sumY: f64, sumXX: f64, sumYY: f64, sumXY: f64, minimumOverlap: f64): f64 {
-  const spreadX = sumXX - (sumX * sumX) / n;
-  const spreadY = sumYY - (sumY * sumY) / n;
-  if (!(n >= minimumOverlap && spreadX > 1e-12 * sumXX && spreadY > 1e-12 * sumYY)) return f64.NaN;
-  return max<f64>(-1, min<f64>(1, (sumXY - (sumX * sumY) / n) / sqrt(spreadX * spreadY)));
-}
-
-function pearsonWithGaps(first: usize, second: usize, rowBytes: usize, padding: i32, minimumOverlap: f64): f64 {
-  let common = i64x2.splat(0);
-  let sumX = common;
-  let sumY = common;
-  let sumXX = common;
-  let sumYY = common;
-  let sumXY = common;
-  for (let at: usize = 0; at < rowBytes; at += 16) {
-    let x = v128.load(first + at);
-    let y = v128.load(second + at);
-    const both = v128.and(f64x2.eq(x, x), f64x2.eq(y, y));
-    x = v128.and(x, both);
-    y = v128.and(y, both);
-    common = i64x2.sub(common, both);
-    sumX = f64x2.add(sumX, x);
-    sumY = f64x2.add(sumY, y);
-    sumXX = f64x2.add(sumXX, f64x2.mul(x, x));
-    sumYY = f64x2.add(sumYY, f64x2.mul(y, y));
-    sumXY = f64x2.add(sumXY, f64x2.mul(x, y));
-  }
-  const n = <f64>(i64x2.extract_lane(common, 0) + i64x2.extract_lane(common, 1) - padding);
-  return pearson(n, total(sumX), total(sumY), total(sumXX), total(sumYY), total(sumXY), minimumOverlap);
-}
-
-/**
- * `series` holds `count` rows of `length` values, with NaN for missing, each padded with zeros to a multiple of four.
- * `sums` is room for two numbers per series: a pair without gaps then needs only its sum of products.
- */
-export function pairwiseCorrelations(
-  series: usize,
-  count: i32,
-  length: i32,
-  minimumOverlap: f64,
-  sums: usize,
-  out: usize,
-): void {
-  const size = (length + 3) & ~3;
-  const rowBytes = <usize>size * 8;
-  for (let i = 0; i < count; i++) {
-    const first = series + <usize>i * rowBytes;
-    let sumX: f64 = 0;
-    for (let t = 0; t < length; t++) sumX += load<f64>(first + <usize>t * 8);
-    const sumXX = dot(first, first, size);
-    store<f64>(sums + <usize>i * 16, sumX);
-    store<f64>(sums + <usize>i * 16, sumXX, 8);
-    store<f64>(out + <usize>(i * count + i) * 8, 1);
-    for (let j = 0; j < i; j++) {
-      const second = series + <usize>j * rowBytes;
-      const sumY = load<f64>(sums + <usize>j * 16);
-      const sumYY = load<f64>(sums + <usize>j * 16, 8);
-      const correlation = Number.isNaN(sumX + sumY)
-        ? pearsonWithGaps(first, second, rowBytes, size - length, minimumOverlap)
-        : pearson(<f64>length, sumX, sumY, sumXX, sumYY, dot(first, second, size), minimumOverlap);
-      store<f64>(out + <usize>(i * count + j) * 8, correlation);
-      store<f64>(out + <usize>(j * count + i) * 8, correlation);
-    }
-  }
 }
 
 function storeTotals(at: usize, upper: v128, lower: v128): void {
   v128.store(at, f64x2.add(f64x2.shuffle(upper, lower, 0, 2), f64x2.shuffle(upper, lower, 1, 3)));
 }
 
-/** Two rows against four vectors at a time, which fills the registers. `count` is a multiple of four. */
-export function multiply(matrix: usize, size: i32, vectors: usize, count: i32, out: usize): void {
+/** Two rows against four vectors at a time, which fills the registers. */
+export function multiply(matrix: usize, rows: i32, size: i32, vectors: usize, count: i32, out: usize): void {
   const stride = <usize>size * 8;
-  for (let row = 0; row < size; row += 2) {
+  const outStride = <usize>rows * 8;
+  for (let row = 0; row < rows; row += 2) {
     const upper = matrix + <usize>row * stride;
     for (let first = 0; first < count; first += 4) {
       const block = vectors + <usize>first * stride;
@@ -105,11 +40,11 @@ export function multiply(matrix: usize, size: i32, vectors: usize, count: i32, o
         upper3 = f64x2.add(upper3, f64x2.mul(a, x));
         lower3 = f64x2.add(lower3, f64x2.mul(b, x));
       }
-      const target = out + <usize>first * stride + <usize>row * 8;
+      const target = out + <usize>first * outStride + <usize>row * 8;
       storeTotals(target, upper0, lower0);
-      storeTotals(target + stride, upper1, lower1);
-      storeTotals(target + 2 * stride, upper2, lower2);
-      storeTotals(target + 3 * stride, upper3, lower3);
+      storeTotals(target + outStride, upper1, lower1);
+      storeTotals(target + 2 * outStride, upper2, lower2);
+      storeTotals(target + 3 * outStride, upper3, lower3);
     }
   }
 }
@@ -131,5 +66,32 @@ export function blend(target: usize, own: f64, source: usize, other: f64, size: 
     const to = target + at;
     v128.store(to, f64x2.add(f64x2.mul(a, v128.load(to)), f64x2.mul(b, v128.load(source + at))));
     v128.store(to, f64x2.add(f64x2.mul(a, v128.load(to, 16)), f64x2.mul(b, v128.load(source + at, 16))), 16);
+  }
+}
+
+/** `weights` has a row for each vector of `out`, of which four are made at a time. */
+export function combine(vectors: usize, count: i32, size: i32, weights: usize, out: usize): void {
+  const stride = <usize>size * 8;
+  const weightStride = <usize>count * 8;
+  for (let first: usize = 0; first < <usize>count; first += 4) {
+    const own = weights + first * weightStride;
+    for (let at: usize = 0; at < stride; at += 16) {
+      let sum0 = f64x2.splat(0);
+      let sum1 = sum0;
+      let sum2 = sum0;
+      let sum3 = sum0;
+      for (let weight = own, from = vectors + at; weight < own + weightStride; weight += 8, from += stride) {
+        const x = v128.load(from);
+        sum0 = f64x2.add(sum0, f64x2.mul(x, v128.load64_splat(weight)));
+        sum1 = f64x2.add(sum1, f64x2.mul(x, v128.load64_splat(weight + weightStride)));
+        sum2 = f64x2.add(sum2, f64x2.mul(x, v128.load64_splat(weight + 2 * weightStride)));
+        sum3 = f64x2.add(sum3, f64x2.mul(x, v128.load64_splat(weight + 3 * weightStride)));
+      }
+      const to = out + first * stride + at;
+      v128.store(to, sum0);
+      v128.store(to + stride, sum1);
+      v128.store(to + 2 * stride, sum2);
+      v128.store(to + 3 * stride, sum3);
+    }
   }
 }

@@ -1,4 +1,13 @@
-import { BATCH, MAX_TWIST_STEPS, OWN_DRAWS, TWIST_SLACK, TWIST_TOLERANCE } from '../../kernels/layout';
+import {
+  BATCH,
+  MAX_TWIST_STEPS,
+  NORMAL_RANGE,
+  OWN_DRAW_BITS,
+  OWN_DRAWS,
+  STRIDES,
+  TWIST_SLACK,
+  TWIST_TOLERANCE,
+} from '../../kernels/layout';
 import { exp, ln } from '../../numerics/elementary';
 import { normalCdf } from '../../numerics/normal';
 import { scramble } from '../../numerics/random';
@@ -42,8 +51,8 @@ export interface BatchOutcome {
   distress: ArrayLike<number>;
   tailLoss: ArrayLike<number>;
   /** By firm, summed over scenarios: distress with the firm in default, and with the firm in stress. */
-  defaulted: Float64Array;
-  stressed: Float64Array;
+  defaulted: ArrayLike<number>;
+  stressed: ArrayLike<number>;
 }
 
 export interface DefaultSampler {
@@ -62,7 +71,7 @@ interface Twist {
 
 const exp2 = (x: number): number => exp(x * Math.LN2);
 const log2 = (x: number): number => ln(x) * Math.LOG2E;
-const boundedCdf = (x: number): number => normalCdf(Math.max(-10, Math.min(10, x)));
+const boundedCdf = (x: number): number => normalCdf(Math.max(-NORMAL_RANGE, Math.min(NORMAL_RANGE, x)));
 
 /** Multiplies each firm's odds of default by 2^(twist·loss). */
 function applyTwist(twist: number, probabilities: Float64Array, losses: Float64Array): Twist {
@@ -95,15 +104,22 @@ function solveTwist(probabilities: Float64Array, losses: Float64Array, maxTwist:
   return current;
 }
 
-/** One bit per draw. A firm's draws visit each eighth of the unit interval once, in an order of their own. */
-function defaultPattern(bits: number, probability: number): number {
-  const stride = (2 * bits + 1) << 29;
-  let pattern = 0;
-  for (let draw = 0; draw < OWN_DRAWS; draw++) {
-    const uniform = ((bits + draw * stride) | 0) / 0x1_0000_0000 + 0.5;
-    if (uniform < probability) pattern |= 1 << draw;
-  }
-  return pattern;
+/** Probabilities are rounded to this many parts, as single precision holds 1 + p. */
+const PARTS = 0x80_0000;
+
+/**
+ * The draws in which a firm defaults. They are the cells of a circle that an arc of the probability's length passes
+ * from a random start, so their number is as near its mean as can be. Each firm's cells stand for the draws in an
+ * order of its own. In any one draw, firms default independently and with their probability.
+ */
+function defaultDraws(bits: number, probability: number): number[] {
+  const cellLength = 0x1_0000_0000 / OWN_DRAWS;
+  const arc = Math.min(PARTS - 1, Math.round(probability * PARTS)) * (0x1_0000_0000 / PARTS);
+  const stride = 2 * (bits & (STRIDES - 1)) + 1;
+  const end = Math.floor(((bits >>> 0) + arc) / cellLength);
+  const draws: number[] = [];
+  for (let cell = bits >>> (32 - OWN_DRAW_BITS); cell < end; cell++) draws.push((cell * stride) % OWN_DRAWS);
+  return draws;
 }
 
 /** The weight of distress with the firm in stress, given that of distress with the firm in default and overall. */
@@ -135,9 +151,10 @@ export function defaultSampler({ firms, thresholdUnits, lossPerUnit, maxTwist }:
     for (let scenario = 0; scenario < BATCH; scenario++) {
       const cutoffs = cutoffsIn(batch.factors, scenario);
       const { twist, twisted, logNormaliser } = solveTwist(cutoffs.map(boundedCdf), losses, maxTwist);
-      const patterns = firms.map(({ key }, i) => defaultPattern(scramble(batch.counters[scenario] ^ key), twisted[i]));
-      const weights = Array.from({ length: OWN_DRAWS }, (_, draw) => {
-        const units = firms.reduce((total, firm, i) => total + ((patterns[i] >> draw) & 1) * firm.lossUnits, 0);
+      const defaults = firms.map(({ key }, i) => defaultDraws(scramble(batch.counters[scenario] ^ key), twisted[i]));
+      const lost = new Float64Array(OWN_DRAWS);
+      for (let i = 0; i < firms.length; i++) for (const draw of defaults[i]) lost[draw] += firms[i].lossUnits;
+      const weights = lost.map((units) => {
         if (units <= thresholdUnits) return 0;
         const weight =
           exp2(batch.logWeights[scenario] - batch.logScale + logNormaliser - twist * units * lossPerUnit) / OWN_DRAWS;
@@ -147,7 +164,7 @@ export function defaultSampler({ firms, thresholdUnits, lossPerUnit, maxTwist }:
       });
       if (detail === 'system') continue;
       firms.forEach((firm, i) => {
-        const inDefault = weights.reduce((total, weight, draw) => total + ((patterns[i] >> draw) & 1) * weight, 0);
+        const inDefault = defaults[i].reduce((total, draw) => total + weights[draw], 0);
         defaulted[i] += inDefault;
         stressed[i] += stressedWeight(firm, cutoffs[i], inDefault, distress[scenario]);
       });

@@ -1,4 +1,3 @@
-import { sum } from '../../numerics/vectors';
 import { BatchMeans, type Estimate } from './batch-means';
 import type { BatchOutcome } from './default-sampler';
 import type { Portfolio } from './portfolio';
@@ -23,21 +22,19 @@ export interface DistressRisk {
   groups: Contribution[];
 }
 
+// The first two quantities of a batch, which are also the denominators. The firms' two rows and the groups follow.
 const DISTRESS = 0;
 const TAIL_LOSS = 1;
-const FIRST_FIRM = 2;
-// A firm's three quantities.
-const OWN_LOSS = 0;
-const DEFAULTED = 1;
-const STRESSED = 2;
+const DEFAULTED = 2;
 
-const firmAt = (firm: number): number => FIRST_FIRM + 3 * firm;
 const atMostOne = ({ value, error }: Estimate): Estimate => ({ value: Math.min(1, value), error });
 
 /** Turns batches into estimates. The system's loss is the sum of the firms' in each one, so contributions add up. */
 export class DistressTally {
   private readonly means: BatchMeans;
   private readonly batch: Float64Array;
+  private readonly losses: Float64Array;
+  private readonly ownLosses: Float64Array;
   private readonly firstGroup: number;
 
   /** `groups` list firms by position; `weightScale` turns a batch's sums of weights into probabilities. */
@@ -46,12 +43,11 @@ export class DistressTally {
     private readonly groups: number[][],
     private readonly weightScale: number,
   ) {
-    this.firstGroup = firmAt(portfolio.obligors.length);
+    this.losses = new Float64Array(portfolio.obligors.map(({ loss }) => loss));
+    this.ownLosses = new Float64Array(this.losses.length);
+    this.firstGroup = DEFAULTED + 2 * this.losses.length;
     this.batch = new Float64Array(this.firstGroup + groups.length);
-    const denominators = new Int32Array(this.batch.length).fill(TAIL_LOSS);
-    denominators[TAIL_LOSS] = DISTRESS;
-    for (let i = 0; i < portfolio.obligors.length; i++) denominators[firmAt(i) + DEFAULTED] = DISTRESS;
-    this.means = new BatchMeans(denominators);
+    this.means = new BatchMeans(this.batch.length);
   }
 
   get batches(): number {
@@ -59,42 +55,43 @@ export class DistressTally {
   }
 
   add({ distress, defaulted, stressed }: BatchOutcome): void {
-    const { batch, groups } = this;
-    const { obligors } = this.portfolio;
-    batch[DISTRESS] = sum(distress);
-    batch[TAIL_LOSS] = 0;
-    for (let i = 0; i < obligors.length; i++) {
-      const loss = obligors[i].loss * defaulted[i];
-      batch[TAIL_LOSS] += loss;
-      batch[firmAt(i) + OWN_LOSS] = loss;
-      batch[firmAt(i) + DEFAULTED] = defaulted[i];
-      batch[firmAt(i) + STRESSED] = stressed[i];
+    const { batch, groups, losses, ownLosses, firstGroup } = this;
+    let weight = 0;
+    let total = 0;
+    for (let s = 0; s < distress.length; s++) weight += distress[s];
+    for (let i = 0; i < losses.length; i++) {
+      ownLosses[i] = losses[i] * defaulted[i];
+      total += ownLosses[i];
     }
+    batch[DISTRESS] = weight;
+    batch[TAIL_LOSS] = total;
+    batch.set(defaulted, DEFAULTED);
+    batch.set(stressed, DEFAULTED + losses.length);
     for (let g = 0; g < groups.length; g++) {
+      const members = groups[g];
       let loss = 0;
-      for (const i of groups[g]) loss += batch[firmAt(i) + OWN_LOSS];
-      batch[this.firstGroup + g] = loss;
+      for (let m = 0; m < members.length; m++) loss += ownLosses[members[m]];
+      batch[firstGroup + g] = loss;
     }
-    this.means.add(batch);
+    this.means.add(batch, weight, total);
   }
 
   estimates(): DistressRisk {
-    const { means, weightScale, portfolio } = this;
-    const contribution = (at: number): Contribution => ({
-      tailLoss: means.mean(at, weightScale),
-      share: means.ratio(at),
-    });
+    const { means, weightScale, portfolio, losses, firstGroup } = this;
     return {
       tailLoss: means.mean(TAIL_LOSS, weightScale),
       psd: atMostOne(means.mean(DISTRESS, weightScale)),
-      etl: means.ratio(TAIL_LOSS),
-      firms: portfolio.obligors.map((_, i) => ({
-        tailLoss: means.mean(firmAt(i) + OWN_LOSS, weightScale),
-        share: means.ratio(firmAt(i) + OWN_LOSS),
-        copd: atMostOne(means.ratio(firmAt(i) + DEFAULTED)),
-        copsd: atMostOne(means.mean(firmAt(i) + STRESSED, weightScale / portfolio.quantile)),
+      etl: means.ratio(TAIL_LOSS, DISTRESS),
+      firms: portfolio.obligors.map(({ loss }, i) => ({
+        tailLoss: means.mean(DEFAULTED + i, weightScale * loss),
+        share: means.ratio(DEFAULTED + i, TAIL_LOSS, loss),
+        copd: atMostOne(means.ratio(DEFAULTED + i, DISTRESS)),
+        copsd: atMostOne(means.mean(DEFAULTED + losses.length + i, weightScale / portfolio.quantile)),
       })),
-      groups: this.groups.map((_, g) => contribution(this.firstGroup + g)),
+      groups: this.groups.map((_, g) => ({
+        tailLoss: means.mean(firstGroup + g, weightScale),
+        share: means.ratio(firstGroup + g, TAIL_LOSS),
+      })),
     };
   }
 }

@@ -1,5 +1,5 @@
 import { BATCH } from '../../kernels/layout';
-import { addScaled, sum } from '../../numerics/vectors';
+import { addScaled, norm, sum } from '../../numerics/vectors';
 import { type Component, cholesky, identity, type Mixture, scaleWeights } from './normal-mixture';
 import type { Draw, ScenarioDrawer } from './scenario-drawer';
 import type { PointSource } from './scenario-points';
@@ -11,7 +11,7 @@ export interface Pilot {
 }
 
 const FIRST_ROUND = 4;
-const MAX_PILOT = 256;
+const MAX_PILOT = 512;
 /** The pilot doubles for as long as the estimate looks to need this many times its batches. */
 const ESTIMATE_TO_PILOT = 16;
 
@@ -59,17 +59,40 @@ function shareOut(moments: Moments[], { factors, density: { shares }, outcome: {
   }
 }
 
-/** The sample's moments, shrunk towards the earlier mean and a unit covariance, and widened a little. */
+/**
+ * The scenarios that it takes to half trust, per factor, a whole covariance; and in all, its two variances along the
+ * way into distress and across it. A pilot's noise in the whole covariance would otherwise double the variance.
+ */
+const DOUBT = { whole: 30, variances: 10 };
+const WIDENING = { all: 1.1, along: 0.3 };
+
+/** The sample's moments, shrunk towards the earlier mean and a simpler covariance, and widened a little. */
 function refitted(earlier: Component, { total, squares, first, second }: Moments): Component {
   if (!(squares > 0)) return { ...earlier, weight: 0 };
   const size = first.length;
   const effective = (total * total) / squares;
-  const trust = effective / (effective + 1.6 * size);
   const mean = first.map((x) => x / total);
-  const covariance = second.map(
-    (x, cell) => 1.1 * trust * (x / total - mean[Math.floor(cell / size)] * mean[cell % size]),
-  );
-  addScaled(covariance, 1.1 - trust, identity(size));
+  const length = norm(mean) || 1;
+  const covariance = new Float64Array(size * size);
+  let [along, trace] = [0, 0];
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) {
+      covariance[i * size + j] = second[i * size + j] / total - mean[i] * mean[j];
+      along += ((j < i ? 2 : 1) * mean[i] * mean[j] * covariance[i * size + j]) / (length * length);
+    }
+    trace += covariance[i * size + i];
+  }
+  const shrunk = (variance: number): number => (effective * variance + DOUBT.variances) / (effective + DOUBT.variances);
+  const [ahead, across] = [shrunk(along), shrunk((trace - along) / Math.max(1, size - 1))];
+  const trust = effective / (effective + DOUBT.whole * size);
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) {
+      const projection = (mean[i] * mean[j]) / (length * length);
+      const simple = (ahead - across) * projection + (i === j ? across : 0);
+      covariance[i * size + j] =
+        WIDENING.all * (trust * covariance[i * size + j] + (1 - trust) * simple) + WIDENING.along * ahead * projection;
+    }
+  }
   return {
     weight: total,
     mean: mean.map((x, k) => (effective * x + 2 * earlier.mean[k]) / (effective + 2)),

@@ -1,5 +1,6 @@
 import { BATCH } from '../../kernels/layout';
 import { exp, ln } from '../../numerics/elementary';
+import { normalQuantile } from '../../numerics/normal';
 import { dot, sum } from '../../numerics/vectors';
 import type { PointBatch } from './scenario-points';
 
@@ -14,7 +15,9 @@ export interface Component {
 export type Mixture = Component[];
 
 export function identity(size: number, diagonal = 1): Float64Array {
-  return new Float64Array(size * size).map((_, cell) => (cell % (size + 1) === 0 ? diagonal : 0));
+  const matrix = new Float64Array(size * size);
+  for (let i = 0; i < size; i++) matrix[i * (size + 1)] = diagonal;
+  return matrix;
 }
 
 export function cholesky(covariance: Float64Array, size: number): Float64Array {
@@ -71,17 +74,24 @@ export function mixtureDensity(mixture: Mixture): MixtureDensity {
   };
 }
 
-/** Turns a batch of points into scenarios from the mixture, one row of BATCH per factor. */
+/** Keeps a point on a component's very edge finite. */
+const EDGE = 1e-12;
+
+/**
+ * Turns a batch of points into scenarios from the mixture, one row of BATCH per factor. The first coordinate picks the
+ * component, and its place within that component's weight gives the first normal, so each component is stratified.
+ */
 export function drawFactors(mixture: Mixture, { normals, uniforms }: PointBatch, factors: Float64Array): void {
   const size = mixture[0].mean.length;
   for (let s = 0; s < BATCH; s++) {
     let chosen = 0;
-    for (let rest = uniforms[s]; chosen < mixture.length - 1 && rest >= mixture[chosen].weight; chosen++)
-      rest -= mixture[chosen].weight;
-    const { mean, root } = mixture[chosen];
+    let rest = uniforms[s];
+    for (; chosen < mixture.length - 1 && rest >= mixture[chosen].weight; chosen++) rest -= mixture[chosen].weight;
+    const { mean, root, weight } = mixture[chosen];
+    const first = normalQuantile(Math.min(1 - EDGE, Math.max(EDGE, rest / weight)));
     for (let i = 0; i < size; i++) {
-      let value = mean[i];
-      for (let j = 0; j <= i; j++) value += root[i * size + j] * normals[j * BATCH + s];
+      let value = mean[i] + root[i * size] * first;
+      for (let j = 1; j <= i; j++) value += root[i * size + j] * normals[(j - 1) * BATCH + s];
       factors[i * BATCH + s] = value;
     }
   }

@@ -1,6 +1,6 @@
 import { normalQuantile } from '../../numerics/normal';
 import { streamKey } from '../../numerics/random';
-import { addScaled, dot, norm } from '../../numerics/vectors';
+import { addScaled, chunksOf, dot, norm, scale } from '../../numerics/vectors';
 import type { ConditionalPortfolio } from './default-sampler';
 
 export interface Obligor {
@@ -31,13 +31,15 @@ const MAX_LOG_ODDS = 100;
  * best-stratified coordinate the most variance, and makes a scenario mean the same from one week to the next.
  */
 function alignedLoadings(obligors: Obligor[]): Float64Array[] {
-  const mirror = new Float64Array(obligors[0].loadings.length);
+  const factors = obligors[0].loadings.length;
+  const mirror = new Float64Array(factors);
   for (const { loss, loadings } of obligors) addScaled(mirror, loss, loadings);
   mirror[0] -= norm(mirror);
   const squaredLength = dot(mirror, mirror);
-  return obligors.map(({ loadings }) => {
-    const reflected = loadings.slice();
-    if (squaredLength > 0) addScaled(reflected, (-2 * dot(mirror, loadings)) / squaredLength, mirror);
+  return chunksOf(new Float64Array(obligors.length * factors), factors).map((reflected, i) => {
+    const { loadings } = obligors[i];
+    const across = squaredLength > 0 ? (2 * dot(mirror, loadings)) / squaredLength : 0;
+    for (let k = 0; k < factors; k++) reflected[k] = loadings[k] - across * mirror[k];
     return reflected;
   });
 }
@@ -60,16 +62,18 @@ export function conditionalPortfolio(portfolio: Portfolio, seed: number): Condit
   const unit = obligors.reduce((total, { loss }) => total + loss, 0) / TOTAL_UNITS;
   const loadings = alignedLoadings(obligors);
   const stressCutoff = normalQuantile(quantile);
+  const shocks = streamKey(seed, 'own shocks');
   const firms = obligors.map(({ id, defaultProbability, loss }, i) => {
     const own = Math.sqrt(1 - dot(loadings[i], loadings[i]));
     const cutoff = normalQuantile(defaultProbability);
+    scale(loadings[i], 1 / own);
     return {
       cutoff: cutoff / own,
       stressGap: (stressCutoff - cutoff) / own,
-      loadings: loadings[i].map((loading) => loading / own),
+      loadings: loadings[i],
       // Rounded down, so that a loss exactly at the threshold is not distress.
       lossUnits: Math.floor(loss / unit),
-      key: streamKey(seed, 'own shocks', id),
+      key: streamKey(shocks, id),
     };
   });
   const thresholdUnits = Math.ceil(threshold / unit);

@@ -5,22 +5,25 @@ import { randomStream, scramble, streamKey, WEYL_STEP } from '../../numerics/ran
 
 /** One randomly shifted lattice. Batches are independent of each other, which is what gives honest errors. */
 export interface PointBatch {
-  /** One row of BATCH standard normal values per factor. */
-  normals: Float64Array;
-  /** Picks each scenario's component of a mixture. */
+  /** The first coordinate. */
   uniforms: Float64Array;
+  /** One row of BATCH standard normal values for each further factor. */
+  normals: Float64Array;
   counters: Int32Array;
 }
 
 export type PointSource = (batch: number) => PointBatch;
 
 /** Every week draws on the same points, and most need no more than these. */
-const KEPT_BATCHES = 512;
+const KEPT_BATCHES = 1024;
 const KEPT_SOURCES = 4;
 const sources = new Map<string, PointSource>();
 
+/** The tent transform, which makes a smooth integrand periodic, as a lattice likes it (Hickernell 2002). */
+const folded = (x: number): number => Math.min(1 - Number.EPSILON, 1 - Math.abs(2 * x - 1));
+
 function createSource(seed: number, purpose: string, factors: number): PointSource {
-  const generator = latticeGenerator(BATCH, factors + 1);
+  const generator = latticeGenerator(BATCH, factors);
   const key = streamKey(seed, 'scenarios', purpose);
   const kept: PointBatch[] = [];
 
@@ -30,13 +33,13 @@ function createSource(seed: number, purpose: string, factors: number): PointSour
       const shift = shifts.uniform();
       return new Float64Array(BATCH).map((_, point) => (((point * multiplier) % BATCH) / BATCH + shift) % 1);
     };
-    const [first, choice, ...others] = generator.map(coordinate);
-    const normals = new Float64Array(factors * BATCH);
-    for (const [k, row] of [first, ...others].entries()) normals.set(row.map(normalQuantile), k * BATCH);
+    const [uniforms, ...others] = generator.map(coordinate);
+    const normals = new Float64Array(others.length * BATCH);
+    for (const [k, row] of others.entries()) normals.set(row.map(folded).map(normalQuantile), k * BATCH);
     const counters = new Int32Array(BATCH).map((_, point) =>
       scramble(key + Math.imul(batch * BATCH + point, WEYL_STEP)),
     );
-    return { normals, uniforms: choice, counters };
+    return { normals, uniforms, counters };
   }
 
   return (batch) => {

@@ -1,0 +1,40 @@
+import { dip } from '../src/analyses/dip';
+import type { Results } from '../src/analyses/results';
+import { withDefaults } from '../src/analyses/settings';
+import type { Period } from '../src/dataset/calendar';
+import type { Dataset } from '../src/dataset/dataset';
+import type { Engine } from '../src/workers/engine';
+import { nodeWorkers } from '../src/workers/node';
+import { WorkerPool } from '../src/workers/pool';
+import { runAnalysis } from '../src/workers/run-analysis';
+
+export function poolOf(workers: number): WorkerPool<Engine> {
+  return new WorkerPool<Engine>(
+    nodeWorkers(new URL(/* @vite-ignore */ './engine-worker.js', import.meta.url)),
+    workers,
+  );
+}
+
+/** The main job at its defaults. */
+export function premiumOf(pool: WorkerPool<Engine>, dataset: Dataset, period?: Period): Promise<Results> {
+  return runAnalysis(pool, { dataset, analysis: dip.id, settings: withDefaults(dip, {}), period });
+}
+
+export async function secondsOf(work: () => Promise<unknown>): Promise<number> {
+  const began = performance.now();
+  await work();
+  return (performance.now() - began) / 1000;
+}
+
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export interface Check {
+  text: string;
+  holds: boolean;
+}
+
+/** Prints the checks. True if all hold. */
+export function verdict(checks: Check[]): boolean {
+  for (const { text, holds } of checks) console.log(`${holds ? 'ok  ' : 'FAIL'} ${text}`);
+  return checks.every(({ holds }) => holds);
+}

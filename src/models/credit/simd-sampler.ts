@@ -1,0 +1,112 @@
+import { type KernelExports, layOut, roundUp } from '../../kernels/instance';
+import {
+  BATCH,
+  FIRM_BYTES,
+  FIRM_KEY,
+  FIRM_LOSS,
+  FIRM_LOSS_UNITS,
+  FIRM_STRESS_GAP,
+  NORMAL_RANGE,
+  NORMAL_STEPS,
+} from '../../kernels/layout';
+import { exp } from '../../numerics/elementary';
+import { normalCdf } from '../../numerics/normal';
+import type { ConditionalPortfolio, DefaultSampler } from './default-sampler';
+import { logConstant, type Mixture, type MixtureDensity } from './normal-mixture';
+
+export function simdMixtureDensity(kernels: KernelExports, mixture: Mixture): MixtureDensity {
+  const size = mixture[0].mean.length;
+  const fields = 1 + size + size * size;
+  const at = layOut(kernels, {
+    components: mixture.length * fields * 4,
+    factors: size * BATCH * 4 + size * 16,
+    shares: mixture.length * BATCH * 4,
+    out: BATCH * 4,
+  });
+  const floats = new Float32Array(kernels.memory.buffer);
+  mixture.forEach((component, c) => {
+    const record = at.components / 4 + c * fields;
+    floats[record] = logConstant(component);
+    floats.set(component.mean, record + 1);
+    floats.set(component.root, record + 1 + size);
+    for (let k = 0; k < size; k++) floats[record + 1 + size + k * (size + 1)] = 1 / component.root[k * (size + 1)];
+  });
+  const density = {
+    logRatios: new Float32Array(floats.buffer, at.out, BATCH),
+    shares: new Float32Array(floats.buffer, at.shares, mixture.length * BATCH),
+  };
+  return (factors) => {
+    floats.set(factors, at.factors / 4);
+    kernels.mixtureDensity(at.components, mixture.length, size, at.factors, at.shares, at.out);
+    return density;
+  };
+}
+
+/** Taylor's cubic of Φ at each point, per step. Its relative error is 2e-6 at the lower end and 1e-7 above −5. */
+function normalCubics(): Float32Array {
+  const reach = NORMAL_RANGE * NORMAL_STEPS;
+  const step = 1 / NORMAL_STEPS;
+  const table = new Float32Array(4 * (2 * reach + 1));
+  for (let point = -reach; point <= reach; point++) {
+    const x = point * step;
+    const slope = (step * exp((-x * x) / 2)) / Math.sqrt(2 * Math.PI);
+    const cubic = [normalCdf(x), slope, (-x * slope * step) / 2, ((x * x - 1) * slope * step * step) / 6];
+    table.set(cubic, 4 * (point + reach));
+  }
+  return table;
+}
+
+function sampler(kernels: KernelExports, portfolio: ConditionalPortfolio): DefaultSampler {
+  const { firms, factors } = portfolio;
+  // The firms that fill the last four have no loss.
+  const count = roundUp(firms.length, 4);
+  const at = layOut(kernels, {
+    firms: count * FIRM_BYTES,
+    loadings: count * (1 + factors) * 4,
+    factors: factors * BATCH * 4,
+    logWeights: BATCH * 4,
+    counters: BATCH * 4,
+    scenarioOut: 2 * BATCH * 4,
+    firmOut: 2 * count * 4,
+  });
+  const { buffer } = kernels.memory;
+  const floats = new Float32Array(buffer);
+  const integers = new Int32Array(buffer);
+  firms.forEach((firm, i) => {
+    const record = (at.firms + i * FIRM_BYTES) / 4;
+    floats[record + FIRM_STRESS_GAP] = firm.stressGap * NORMAL_STEPS;
+    floats[record + FIRM_LOSS] = firm.lossUnits * portfolio.lossPerUnit;
+    integers[record + FIRM_LOSS_UNITS] = firm.lossUnits;
+    integers[record + FIRM_KEY] = firm.key;
+    const cutoff = at.loadings / 4 + (i - (i % 4)) * (1 + factors) + (i % 4);
+    floats[cutoff] = firm.cutoff * NORMAL_STEPS;
+    for (let k = 0; k < factors; k++) floats[cutoff + 4 * (1 + k)] = firm.loadings[k] * NORMAL_STEPS;
+  });
+  kernels.setPortfolio(at.firms, count, at.loadings, factors);
+  kernels.setThreshold(portfolio.thresholdUnits, portfolio.lossPerUnit, portfolio.maxTwist);
+  const outcome = {
+    distress: new Float32Array(buffer, at.scenarioOut, BATCH),
+    tailLoss: new Float32Array(buffer, at.scenarioOut + BATCH * 4, BATCH),
+    defaulted: new Float32Array(buffer, at.firmOut, firms.length),
+    stressed: new Float32Array(buffer, at.firmOut + count * 4, firms.length),
+  };
+  return {
+    logBounds: (scenarios) => {
+      floats.set(scenarios, at.factors / 4);
+      kernels.logBounds(at.factors, at.scenarioOut);
+      return outcome.distress;
+    },
+    draw: (batch, detail) => {
+      floats.set(batch.factors, at.factors / 4);
+      for (let s = 0; s < BATCH; s++) floats[at.logWeights / 4 + s] = batch.logWeights[s] - batch.logScale;
+      integers.set(batch.counters, at.counters / 4);
+      kernels.drawBatch(at.factors, at.logWeights, at.counters, at.scenarioOut, detail === 'firms' ? at.firmOut : 0);
+      return outcome;
+    },
+  };
+}
+
+export function simdDefaultSampler(kernels: KernelExports): (portfolio: ConditionalPortfolio) => DefaultSampler {
+  new Float32Array(kernels.memory.buffer, kernels.normalTable()).set(normalCubics());
+  return (portfolio) => sampler(kernels, portfolio);
+}
