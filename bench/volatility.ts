@@ -77,7 +77,7 @@ function againstFgarch(): Check[] {
 }
 
 async function timedRun(
-  pool: WorkerPool<Engine>,
+  pool: ReturnType<typeof poolOf>,
   dataset: Dataset,
   frequency: string,
 ): Promise<{ results: Results; seconds: number; text: string }> {

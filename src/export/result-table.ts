@@ -37,30 +37,42 @@ export function provenanceOf(results: Results, dataset: Dataset, readingWarnings
 
 const computed = ({ frames }: Results): Frame[] => frames.filter((frame) => frame !== undefined);
 
-/** Each known value between its column's opening and the ending for its error. An unknown one has no row. */
+/** The same digits as one by one, in half the time. */
+const written = (numbers: number[]): string[] => JSON.stringify(numbers).slice(1, -1).split(',');
+
+/** What stands before an error, after it, and in the place of all three if there is none. */
+type Endings = [before: string, after: string, none: string];
+
+/** Each known value between its column's opening and its error. An unknown one has no row. */
 function rowsText(
   { values, errors }: Frame,
   start: string,
   openings: string[],
-  ending: (error: number) => string,
+  [before, after, none]: Endings,
 ): string {
-  const known: number[] = [];
-  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) known.push(values[i]);
-  // The same digits as one by one, in half the time.
-  const written = JSON.stringify(known).slice(1, -1).split(',');
-  let text = '';
-  for (let i = 0, k = 0; i < values.length; i++) {
-    if (!Number.isNaN(values[i])) text += start + openings[i] + written[k++] + ending(errors[i]);
+  const numbers: number[] = [];
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i])) continue;
+    numbers.push(values[i]);
+    if (!Number.isNaN(errors[i])) numbers.push(errors[i]);
   }
-  return text;
+  const texts = written(numbers);
+  // Joined, since adding strings would keep every piece alive until the text is written.
+  const pieces: string[] = [];
+  for (let i = 0, k = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i])) continue;
+    pieces.push(start, openings[i], texts[k++]);
+    if (Number.isNaN(errors[i])) pieces.push(none);
+    else pieces.push(before, texts[k++], after);
+  }
+  return pieces.join('');
 }
 
 /** In pieces, since a long run's text can pass the largest string that an engine holds. */
 export function* resultCsv(results: Results): Generator<string> {
   yield csvText([RESULT_HEADER]);
   const openings = results.columns.map(({ level, name, metric }) => `,${csvText([[level, name, metric]]).trimEnd()},`);
-  const ending = (error: number): string => (Number.isNaN(error) ? ',\n' : `,${error}\n`);
-  for (const frame of computed(results)) yield rowsText(frame, isoDay(frame.date), openings, ending);
+  for (const frame of computed(results)) yield rowsText(frame, isoDay(frame.date), openings, [',', '\n', ',\n']);
 }
 
 export function* resultJson(results: Results, provenance: Provenance): Generator<string> {
@@ -68,10 +80,9 @@ export function* resultJson(results: Results, provenance: Provenance): Generator
   const openings = results.columns.map(
     ({ level, name, metric }) => `,${JSON.stringify({ level, name, metric }).slice(1, -1)},"value":`,
   );
-  const ending = (error: number): string => (Number.isNaN(error) ? ',"se":null}' : `,"se":${error}}`);
   let first = true;
   for (const frame of computed(results)) {
-    const text = rowsText(frame, `,\n    {"date":"${isoDay(frame.date)}"`, openings, ending);
+    const text = rowsText(frame, `,\n    {"date":"${isoDay(frame.date)}"`, openings, [',"se":', '}', ',"se":null}']);
     if (text === '') continue;
     yield first ? text.slice(1) : text;
     first = false;
