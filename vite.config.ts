@@ -3,20 +3,33 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import { handoutPlugin } from './tools/handout-plugin.ts';
 import { kernelsPlugin } from './tools/kernels-plugin.ts';
+import { noticePlugins } from './tools/notices-plugin.ts';
+import { pagePlugin } from './tools/page-plugin.ts';
 
 // Neither the plugins' timings nor React's "use client" marks mean anything for these builds.
 const checks = { bundlerTimings: false, moduleLevelDirective: false };
 
+const notices = noticePlugins();
+
+/** Nothing in these acts by being imported, so what the page does not call stays out of it. */
+const PURE =
+  /src[\\/](analyses|dataset|kernels|models|numerics)[\\/]|node_modules[\\/]@stdlib[\\/]math-base-special-(beta|digamma|gammaln)/;
+
 const page: ViteUserConfig = {
   // Relative addresses let the build run from any sub-path of a static host.
   base: './',
-  plugins: [react(), kernelsPlugin(), handoutPlugin()],
-  worker: { format: 'es', plugins: () => [kernelsPlugin(), handoutPlugin()], rolldownOptions: { checks } },
+  plugins: [react(), kernelsPlugin(), handoutPlugin(), notices.write, pagePlugin()],
+  worker: {
+    format: 'es',
+    plugins: () => [kernelsPlugin(), handoutPlugin(), notices.gather],
+    rolldownOptions: { checks },
+  },
   build: {
     outDir: 'dist/page',
     chunkSizeWarningLimit: 900,
     rolldownOptions: {
       checks,
+      treeshake: { moduleSideEffects: [{ test: PURE, sideEffects: false }] },
       output: { codeSplitting: { groups: [{ name: 'echarts', test: /node_modules[\\/](echarts|zrender)/ }] } },
     },
   },
@@ -41,7 +54,7 @@ const withoutBrowserWorkers: Plugin = {
 /** A Node program with its dependencies bundled in, so that the package needs none. */
 function program(outDir: string, input: Record<string, string>): ViteUserConfig {
   return {
-    plugins: [kernelsPlugin(), handoutPlugin(), withoutBrowserWorkers],
+    plugins: [kernelsPlugin(), handoutPlugin(), withoutBrowserWorkers, notices.write],
     define: { 'process.env.NODE_ENV': '"production"' },
     publicDir: false,
     // For Node, this part of the PDF writer would read its table from a file beside the bundle.

@@ -1,4 +1,5 @@
 import { build, type Plugin, type Rolldown } from 'vite';
+import { noticesFor } from './notices-plugin.ts';
 
 const ID = 'virtual:handout';
 
@@ -12,7 +13,8 @@ async function compile(): Promise<string> {
     build: { write: false, lib: { entry: 'src/ui/pack/handout.tsx', formats: ['iife'], name: 'handout' } },
   })) as Rolldown.RolldownOutput[];
   // Either sequence would end or derail the script element.
-  const script = output[0].code.replace(/<(?=\/script|!--)/gi, '\\x3c');
+  const notices = noticesFor(output[0].moduleIds).replaceAll('*/', '* /');
+  const script = `${output[0].code}\n/*\n${notices}*/`.replace(/<(?=\/script|!--)/gi, '\\x3c');
   const style = output
     .map((file) => (file.type === 'asset' && file.fileName.endsWith('.css') ? file.source : ''))
     .join('');

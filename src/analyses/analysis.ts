@@ -87,8 +87,6 @@ export interface Fitting<Own extends Settings = Settings, Fit = unknown> {
   /** The settings on which the fits depend. A change to any other reuses them. */
   settings: string[];
   subjects(dataset: Dataset, settings: Own): string[];
-  /** Does the work that the subjects share. A subject's fit never depends on which others are fitted. */
-  fitter(dataset: Dataset, settings: Own): (subject: string) => Fit;
   describe(fits: Fits<Fit>, settings: Own): { models: FittedModel[]; warnings: string[] };
 }
 
@@ -109,6 +107,12 @@ export interface Analysis<Own extends Settings = Settings, Fit = unknown> {
   fitting?: Fitting<Own, Fit>;
   spreading?: Spreading<Own>;
   batching?: Batching<Own>;
+}
+
+/** The side of an analysis that runs in a worker. */
+export interface Computation<Own extends Settings = Settings, Fit = unknown> {
+  /** With `fitting`. Does the work that the subjects share. A subject's fit never depends on which others are fitted. */
+  fitter?(dataset: Dataset, settings: Own): (subject: string) => Fit;
   /** The outline must not depend on `fits`, which are given only when dates are to be computed. */
   prepare(dataset: Dataset, settings: Own, fits?: Fits<Fit>): Job;
 }

@@ -1,5 +1,8 @@
 import * as z from 'zod';
 
+// Zod would otherwise try to compile its checks with `eval`, which the page's content security policy reports.
+z.config({ jitless: true });
+
 /** Gives the metadata of a setting that a form shows under `section`. */
 export function about(section: string): (title: string, description: string) => Record<string, string> {
   return (title, description) => ({ section, title, description });

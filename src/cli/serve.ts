@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import sirv from 'sirv';
 import { InputError } from '../dataset/input-error';
+import { CONTENT_POLICY } from '../project/addresses';
 import { wholeNumberFlag } from './flags';
 
 const HOST = '127.0.0.1';
@@ -37,7 +38,14 @@ export async function serve(args: string[]): Promise<void> {
     throw new InputError({ place: page, cause: 'The dashboard is not built.', remedy: 'Run "npm run build".' });
   }
   // sirv lists the folder once and answers only for what it found, so no address reaches outside the build.
-  const files = sirv(page, { etag: true });
+  const files = sirv(page, {
+    etag: true,
+    // A worker takes its policy from its own response, not from the page's.
+    setHeaders: (response) => {
+      response.setHeader('Content-Security-Policy', `${CONTENT_POLICY}; frame-ancestors 'none'`);
+      response.setHeader('X-Content-Type-Options', 'nosniff');
+    },
+  });
   const server = createServer(files);
 
   if (!(await listen(server, port ?? DEFAULT_PORT))) {

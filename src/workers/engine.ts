@@ -1,5 +1,6 @@
 import { transfer } from 'comlink';
 import type { Batch, Fits, Job, Settings } from '../analyses/analysis';
+import { computationOf } from '../analyses/computations';
 import type { DipSettings } from '../analyses/dip/settings';
 import type { Inquiry, Reply } from '../analyses/drivers/inquiry';
 import type { Metrics } from '../analyses/drivers/panel/variable';
@@ -53,7 +54,7 @@ export function createEngine(): Engine {
   function jobFor(spec: JobSpec, fits?: Fits): Job {
     const key = JSON.stringify([spec, fits !== undefined]);
     if (prepared?.key !== key)
-      prepared = { key, job: analysisNamed(spec.analysis).prepare(loaded(), spec.settings, fits) };
+      prepared = { key, job: computationOf(spec.analysis).prepare(loaded(), spec.settings, fits) };
     return prepared.job;
   }
 
@@ -70,9 +71,9 @@ export function createEngine(): Engine {
       return { dates, columns, warnings: slow ? [...warnings, SLOW_NOTICE] : warnings };
     }),
     fit: sendingProblems(async (spec, subjects) => {
-      const [key, { fitting }] = [JSON.stringify(spec), analysisNamed(spec.analysis)];
-      if (!fitting) throw new Error(`The ${spec.analysis} analysis fits nothing.`);
-      if (fitter?.key !== key) fitter = { key, fit: fitting.fitter(loaded(), spec.settings) };
+      const [key, computation] = [JSON.stringify(spec), computationOf(spec.analysis)];
+      if (!computation.fitter) throw new Error(`The ${spec.analysis} analysis fits nothing.`);
+      if (fitter?.key !== key) fitter = { key, fit: computation.fitter(loaded(), spec.settings) };
       const { fit } = fitter;
       return new Map(subjects.map((subject) => [subject, fit(subject)]));
     }),

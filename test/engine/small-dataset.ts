@@ -1,4 +1,4 @@
-import { dip } from '../../src/analyses/dip';
+import { dip, prepare } from '../../src/analyses/dip';
 import type { DipSettings } from '../../src/analyses/dip/settings';
 import { columnIndex, type Level } from '../../src/analyses/results';
 import { withDefaults } from '../../src/analyses/settings';
@@ -63,7 +63,7 @@ export function withSpreads(dataset: Dataset, firm: string, from: string, to: st
 }
 
 export const dipJob = (dataset: Dataset, changed: Partial<DipSettings> = {}) =>
-  dip.prepare(dataset, withDefaults(dip, changed));
+  prepare(dataset, withDefaults(dip, changed));
 
 /** One week's figures. A value that does not exist is NaN. */
 export function weekOf(job: ReturnType<typeof dipJob>, date: string | Day = '2021-05-07', draft = false) {

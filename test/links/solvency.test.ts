@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import type { Results } from '../../src/analyses/results';
 import { withDefaults } from '../../src/analyses/settings';
-import { solvency } from '../../src/analyses/solvency';
+import { prepare, solvency } from '../../src/analyses/solvency';
 import { besideSrisk } from '../../src/analyses/solvency/beside-srisk';
 import { withLossSettings } from '../../src/analyses/solvency/capital';
 import { day, isoDay } from '../../src/dataset/calendar';
@@ -90,7 +90,7 @@ describe('the page’s short cuts give a run’s own digits', () => {
   });
 
   test('for another barrier', () => {
-    const { parts } = solvency.prepare(insurers(), withDefaults(solvency, {}));
+    const { parts } = prepare(insurers(), withDefaults(solvency, {}));
     const question = { dates: [day(DATE), day('1999-01-01')], barriers: [0.5] };
     const answers = parts?.barriers(question as never, plainLoops) as Results[];
     expect(largestGap(answers[0].frames, [usual.frames[usual.dates.indexOf(day(DATE))]])).toBe(0);

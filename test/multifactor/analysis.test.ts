@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Settings } from '../../src/analyses/analysis';
-import { multifactor } from '../../src/analyses/multifactor';
+import { multifactor, prepare } from '../../src/analyses/multifactor';
 import { possibleShocks } from '../../src/analyses/multifactor/indices';
 import type { Level, Results } from '../../src/analyses/results';
 import { withDefaults } from '../../src/analyses/settings';
@@ -177,7 +177,7 @@ test('a 94% fall on the day is survived, and the bound is pointed out', async ()
 
 test('dates are period ends with three years behind them, or the day asked for', () => {
   const datesFor = (changed: Settings): string[] =>
-    multifactor.prepare(market, withDefaults(multifactor, changed)).dates.map(isoDay);
+    prepare(market, withDefaults(multifactor, changed)).dates.map(isoDay);
   expect(datesFor({})).toEqual(['2012-12-31', '2013-03-31', '2013-06-30']);
   expect(datesFor({ frequency: 'monthly' })).toHaveLength(7);
   expect(datesFor({ date: '2013-02-10' })).toEqual(['2013-02-10']);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { multifactor } from '../../src/analyses/multifactor';
+import { prepare } from '../../src/analyses/multifactor';
 import type { MultifactorSettings } from '../../src/analyses/multifactor/settings';
 import type { Results } from '../../src/analyses/results';
 import { day } from '../../src/dataset/calendar';
@@ -7,9 +7,11 @@ import { loadHotLoops } from '../../src/models/hot-loops';
 import { runAnalysis } from '../../src/workers/run-analysis';
 import { poolOf, requestFor, smallMarket } from './small-market';
 
-const expected = multifactor
-  .prepare(smallMarket(), requestFor(smallMarket()).settings as MultifactorSettings)
-  .compute(day('2013-06-28'), await loadHotLoops(), false);
+const expected = prepare(smallMarket(), requestFor(smallMarket()).settings as MultifactorSettings).compute(
+  day('2013-06-28'),
+  await loadHotLoops(),
+  false,
+);
 
 test.each([1, 3])('%i workers give the digits of a direct computation, with rising progress', async (size) => {
   const shares: (number | undefined)[] = [];

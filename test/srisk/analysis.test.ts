@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { namesAt } from '../../src/analyses/results';
 import { parseSetting, settingFields, withDefaults } from '../../src/analyses/settings';
-import { srisk } from '../../src/analyses/srisk';
+import { prepare, srisk } from '../../src/analyses/srisk';
 import { allWarnings } from '../../src/analyses/warnings';
 import { day, isoDay } from '../../src/dataset/calendar';
 import type { Dataset, Table } from '../../src/dataset/dataset';
@@ -216,7 +216,7 @@ describe('is refused', () => {
     ['unchanged on most days', { prices, indices: table(DAYS, { Flat: Array.from(DAYS, () => 5) }) }, {}],
   ])('%s', (message, tables, settings) => {
     const run = () => {
-      srisk.prepare(withTables(tables), withDefaults(srisk, settings));
+      prepare(withTables(tables), withDefaults(srisk, settings));
       sriskResults(withTables(tables), settings);
     };
     expect(run).toThrow(expect.objectContaining({ name: 'InputError', message: expect.stringContaining(message) }));

@@ -1,7 +1,8 @@
 import type { Job } from '../../src/analyses/analysis';
 import { columnIndex, type Frame, type Level, type Results } from '../../src/analyses/results';
 import { withDefaults } from '../../src/analyses/settings';
-import { srisk } from '../../src/analyses/srisk';
+import { prepare, srisk } from '../../src/analyses/srisk';
+import { fitter } from '../../src/analyses/srisk/fits';
 import type { SriskSettings } from '../../src/analyses/srisk/settings';
 import { day, isWeekday } from '../../src/dataset/calendar';
 import type { Dataset, Firm } from '../../src/dataset/dataset';
@@ -66,9 +67,9 @@ export function listedDataset(firms: Record<string, Partial<Firm>> = {}) {
 export function sriskResults(dataset: Dataset, changed: Partial<SriskSettings> = {}): Results {
   const settings = withDefaults(srisk, changed);
   const fitting = srisk.fitting as NonNullable<typeof srisk.fitting>;
-  const fit = fitting.fitter(dataset, settings);
+  const fit = fitter(dataset, settings);
   const fits = new Map(fitting.subjects(dataset, settings).map((subject) => [subject, fit(subject)]));
-  const { compute, ...outline } = srisk.prepare(dataset, settings, fits);
+  const { compute, ...outline } = prepare(dataset, settings, fits);
   const { models, warnings } = fitting.describe(fits, settings);
   const frames = outline.dates.map((date) => compute(date, {} as Parameters<Job['compute']>[1], false));
   return { ...outline, analysis: 'srisk', settings, frames, models, warnings: [...warnings, ...outline.warnings] };

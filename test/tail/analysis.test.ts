@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parseSetting, settingFields, withDefaults } from '../../src/analyses/settings';
 import { tail } from '../../src/analyses/tail';
-import { tailFitting } from '../../src/analyses/tail/fits';
+import { fitter, tailFitting } from '../../src/analyses/tail/fits';
 import { laggedState } from '../../src/analyses/tail/states';
 import { day, isoDay } from '../../src/dataset/calendar';
 import type { Dataset } from '../../src/dataset/dataset';
@@ -157,7 +157,7 @@ describe('state variables', () => {
 
   test('a constant one is dropped and named, and changes nothing', () => {
     const dataset = market({ state_variables: table(DAYS, { flat: noise.map(() => 2), noise }) });
-    const fit = tailFitting.fitter(dataset, withDefaults(tail, {}))('A');
+    const fit = fitter(dataset, withDefaults(tail, {}))('A');
     const { models, warnings } = tailFitting.describe(new Map([['A', fit]]), withDefaults(tail, {}));
     expect(Object.keys(models[0].parameters)).toEqual(['const', 'firm', 'lag(noise,1)']);
     expect(warnings).toEqual([expect.stringMatching(/"flat" is dropped/)]);
@@ -173,6 +173,6 @@ describe('state variables', () => {
     const late = tailJob(until(130)).on(Q3);
     expect([late.firm('A', 'delta_covar_state'), late.system('firms')]).toEqual([Number.NaN, 6]);
     expect(late.remarks).toMatch(/state variable is missing/);
-    expect(tailFitting.fitter(until(30), withDefaults(tail, {}))('A').failure).toMatch(/needs 60 days/);
+    expect(fitter(until(30), withDefaults(tail, {}))('A').failure).toMatch(/needs 60 days/);
   });
 });

@@ -1,6 +1,6 @@
 import { columnIndex, type Level } from '../../src/analyses/results';
 import { withDefaults } from '../../src/analyses/settings';
-import { tail } from '../../src/analyses/tail';
+import { prepare, tail } from '../../src/analyses/tail';
 import type { TailSettings } from '../../src/analyses/tail/settings';
 import { day } from '../../src/dataset/calendar';
 import type { Dataset } from '../../src/dataset/dataset';
@@ -8,7 +8,7 @@ import { plainLoops } from '../../src/models/hot-loops';
 
 /** A value that does not exist is NaN. */
 export function tailJob(dataset: Dataset, changed: Partial<TailSettings> = {}) {
-  const job = tail.prepare(dataset, withDefaults(tail, changed));
+  const job = prepare(dataset, withDefaults(tail, changed));
   function on(date: string) {
     const frame = job.compute(day(date), plainLoops, false);
     const value = (level: Level, name: string, metric: string): number =>

@@ -57,7 +57,7 @@ export function checkedHistory(dataset: Dataset, settings: DipSettings): History
   });
 }
 
-function prepare(dataset: Dataset, settings: DipSettings): Job {
+export function prepare(dataset: Dataset, settings: DipSettings): Job {
   const history = checkedHistory(dataset, settings);
   const scope = firmsInScope(dataset.firms, settings.scope);
   const firms = history.firms.map(({ firm }) => firm).filter((firm) => scope.has(firm.id));
@@ -114,5 +114,4 @@ export const dip: Analysis<DipSettings> = {
   metrics: [...DIP_METRICS],
   caveat: RISK_NEUTRAL,
   lacks,
-  prepare,
 };

@@ -27,7 +27,7 @@ function lacks(dataset: Dataset): Problem[] {
   ];
 }
 
-function prepare(dataset: Dataset, settings: LcvarSettings): Job {
+export function prepare(dataset: Dataset, settings: LcvarSettings): Job {
   const [lacking] = lacks(dataset);
   if (lacking) throw new InputError(lacking);
   const book = bookOf(dataset, settings);
@@ -62,5 +62,4 @@ export const lcvar: Analysis<LcvarSettings> = {
     summarise,
   },
   lacks,
-  prepare,
 };

@@ -39,7 +39,7 @@ function ownWarnings({ world }: Indices, { shock, volatilityBound }: Multifactor
   return warnings.filter((warning) => warning !== false);
 }
 
-function prepare(dataset: Dataset, settings: MultifactorSettings): Job {
+export function prepare(dataset: Dataset, settings: MultifactorSettings): Job {
   const [lacking] = lacksPrices(dataset);
   if (lacking) throw new InputError(lacking);
   const [indices, layout] = [indicesOf(dataset, settings.market), layoutOf(dataset)];
@@ -78,5 +78,4 @@ export const multifactor: Analysis<MultifactorSettings> = {
       from !== undefined && from === to && settings.date === SERIES ? { ...settings, date: isoDay(from) } : settings,
   },
   lacks,
-  prepare,
 };

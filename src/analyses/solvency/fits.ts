@@ -51,7 +51,10 @@ export function estimateOn(
   return estimateOf(equityDays(equity, barriers, rates), backdrop, from);
 }
 
-function fitter(dataset: Dataset, { market, barrier, balanceSheet }: SolvencySettings): (subject: string) => AssetFit {
+export function fitter(
+  dataset: Dataset,
+  { market, barrier, balanceSheet }: SolvencySettings,
+): (subject: string) => AssetFit {
   const backdrop = backdropOf(dataset, market);
   const firms = new Map(dataset.firms.map((firm) => [firm.id, firm]));
   return (subject) => {
@@ -71,6 +74,5 @@ function fitter(dataset: Dataset, { market, barrier, balanceSheet }: SolvencySet
 export const solvencyFitting: Fitting<SolvencySettings, AssetFit> = {
   settings: ['market', 'barrier', 'balanceSheet'],
   subjects: (dataset, { scope }) => scopedFirms(dataset, scope).map(({ id }) => id),
-  fitter,
   describe: () => ({ models: [], warnings: [] }),
 };

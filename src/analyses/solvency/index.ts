@@ -21,7 +21,7 @@ export interface BarrierQuestion {
 const NOT_FOR_OTHERS =
   'The scope holds firms that are not insurers. A barrier of 10% stands for an insurer’s yearly claims and debt; far more of a bank’s liabilities fall due in a year.';
 
-function prepare(dataset: Dataset, settings: SolvencySettings, fits?: Fits<AssetFit>): Job {
+export function prepare(dataset: Dataset, settings: SolvencySettings, fits?: Fits<AssetFit>): Job {
   const [lacking] = [...lackingTables(dataset), ...(settings.scope === 'insurance' ? lackingInsurers(dataset) : [])];
   if (lacking) throw new InputError(lacking);
   const backdrop = backdropOf(dataset, settings.market);
@@ -73,5 +73,4 @@ export const solvency: Analysis<SolvencySettings, AssetFit> = {
   closedForm: true,
   fitting: solvencyFitting,
   lacks: (dataset) => [...lackingTables(dataset), ...lackingInsurers(dataset)],
-  prepare,
 };

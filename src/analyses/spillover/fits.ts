@@ -69,7 +69,7 @@ function fitVolatility(
   };
 }
 
-function fitter(dataset: Dataset, settings: SpilloverSettings): (subject: string) => VolatilityFit {
+export function fitter(dataset: Dataset, settings: SpilloverSettings): (subject: string) => VolatilityFit {
   const calendar = calendarOf(dataset, settings.market);
   const returnsOf = basketReturns(calendar.market, scopedFirms(dataset, settings.scope), settings);
   const baskets = new Map(basketsOf(dataset, settings).map((basket) => [basket.name, basket]));
@@ -82,7 +82,6 @@ function fitter(dataset: Dataset, settings: SpilloverSettings): (subject: string
 export const spilloverFitting: Fitting<SpilloverSettings, VolatilityFit> = {
   settings: ['between', 'scope', 'weights', 'market'],
   subjects: (dataset, settings) => basketsOf(dataset, settings).map(({ name }) => name),
-  fitter,
   describe: (fits) => ({
     models: [...fits.values()].flatMap(({ models }) => models),
     warnings: [...fits.values()].flatMap(({ caution }) => caution ?? []),

@@ -6,7 +6,7 @@ import type { Analysis, Fits, Job } from '../analysis';
 import type { Frame } from '../results';
 import { listedFirms } from '../srisk/needs';
 import { scopedFirms } from '../tail/fits';
-import { spilloverFitting, type VolatilityFit } from './fits';
+import { fitter, spilloverFitting, type VolatilityFit } from './fits';
 import { frameMaker, spilloverColumns, tooShort } from './frames';
 import { type Basket, basketsOf, checkCount } from './members';
 import { NOT_CAUSAL, SPILLOVER_METRICS } from './metrics';
@@ -84,11 +84,11 @@ function cautions(dataset: Dataset, count: number, settings: SpilloverSettings):
 }
 
 function fitEveryBasket(dataset: Dataset, baskets: Basket[], settings: SpilloverSettings): Fits<VolatilityFit> {
-  const fit = spilloverFitting.fitter(dataset, settings);
+  const fit = fitter(dataset, settings);
   return new Map(baskets.map(({ name }) => [name, fit(name)]));
 }
 
-function prepare(dataset: Dataset, settings: SpilloverSettings, fits?: Fits<VolatilityFit>): Job {
+export function prepare(dataset: Dataset, settings: SpilloverSettings, fits?: Fits<VolatilityFit>): Job {
   const [lacking] = lacks(dataset);
   if (lacking) throw new InputError(lacking);
   const calendar = calendarOf(dataset, settings.market);
@@ -121,5 +121,4 @@ export const spillover: Analysis<SpilloverSettings, VolatilityFit> = {
   onDemand: true,
   fitting: spilloverFitting,
   lacks,
-  prepare,
 };

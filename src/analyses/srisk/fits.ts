@@ -118,7 +118,7 @@ function fitFirm(sample: Sample, heading: Heading, wholeMarket: Filtered, settin
   return converged ? { volatility, dcc, nested, models } : { failure: 'Its nested beta did not converge.', models };
 }
 
-function fitter(dataset: Dataset, settings: SriskSettings): (subject: string) => SeriesFit[] {
+export function fitter(dataset: Dataset, settings: SriskSettings): (subject: string) => SeriesFit[] {
   const market: Market = marketOf(dataset, settings.market);
   const vintages = vintagesOf(market, settings.estimation);
   const headingOf = (subject: string, { returns }: Sample, sampleEnd: number): Heading => ({
@@ -155,7 +155,6 @@ function fitter(dataset: Dataset, settings: SriskSettings): (subject: string) =>
 export const sriskFitting: Fitting<SriskSettings, SeriesFit[]> = {
   settings: ['market', 'innovations', 'beta', 'estimation'],
   subjects: (dataset) => [MARKET, ...listedFirms(dataset).map(({ id }) => id)],
-  fitter,
   describe(fits, { estimation }): { models: FittedModel[]; warnings: string[] } {
     const models = [...fits.values()].flat().flatMap((fit) => fit.models);
     const short = new Set(models.filter((each) => each.observations < FEW_RETURNS).map(({ subject }) => subject));

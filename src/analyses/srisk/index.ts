@@ -3,7 +3,7 @@ import { InputError } from '../../dataset/input-error';
 import type { Analysis, Fits, Job } from '../analysis';
 import type { Frame } from '../results';
 import { cautions } from './cautions';
-import { type SeriesFit, sriskFitting } from './fits';
+import { fitter, type SeriesFit, sriskFitting } from './fits';
 import { frameMaker } from './frames';
 import { layoutOf } from './layout';
 import { marketOf, reportedDays } from './market';
@@ -13,11 +13,11 @@ import { vintagesOf } from './samples';
 import { type SriskSettings, sriskSettings } from './settings';
 
 function fitEverySeries(dataset: Dataset, settings: SriskSettings): Fits<SeriesFit[]> {
-  const fit = sriskFitting.fitter(dataset, settings);
+  const fit = fitter(dataset, settings);
   return new Map(sriskFitting.subjects(dataset, settings).map((subject) => [subject, fit(subject)]));
 }
 
-function prepare(dataset: Dataset, settings: SriskSettings, fits?: Fits<SeriesFit[]>): Job {
+export function prepare(dataset: Dataset, settings: SriskSettings, fits?: Fits<SeriesFit[]>): Job {
   const [lacking] = lacks(dataset);
   if (lacking) throw new InputError(lacking);
   const market = marketOf(dataset, settings.market);
@@ -46,5 +46,4 @@ export const srisk: Analysis<SriskSettings, SeriesFit[]> = {
   closedForm: true,
   fitting: sriskFitting,
   lacks,
-  prepare,
 };

@@ -55,7 +55,7 @@ function described(subject: string, model: string, names: string[], fit: Quantil
   };
 }
 
-function fitter(dataset: Dataset, settings: TailSettings): (subject: string) => StateFit {
+export function fitter(dataset: Dataset, settings: TailSettings): (subject: string) => StateFit {
   const market = marketOf(dataset, settings.market);
   const { span, periods } = calendarOf(market, settings);
   const names = stateNames(dataset, settings.stateVariables);
@@ -97,7 +97,6 @@ export const tailFitting: Fitting<TailSettings, StateFit> = {
   settings: ['market', 'level', 'stateVariables', 'period', 'start', 'end'],
   subjects: (dataset, { scope, stateVariables }) =>
     stateNames(dataset, stateVariables).length > 0 ? scopedFirms(dataset, scope).map(({ id }) => id) : [],
-  fitter,
   describe(fits): { models: FittedModel[]; warnings: string[] } {
     const firmsBySentence = new Map<string, string[]>();
     for (const [firm, { failure, dropped }] of fits) {

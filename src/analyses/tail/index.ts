@@ -9,7 +9,7 @@ import { type Market, marketOf } from '../srisk/market';
 import { hasTable, listedFirms } from '../srisk/needs';
 import { isDaily } from '../srisk/samples';
 import { type CorrelationMap, type CorrelationQuestion, correlationMapper } from './correlations';
-import { type StateFit, scopedFirms, tailFitting } from './fits';
+import { fitter, type StateFit, scopedFirms, tailFitting } from './fits';
 import { measure } from './measures';
 import { FEW_DAYS, TAIL_METRICS } from './metrics';
 import { type Calendar, calendarOf, LEAST_DAYS } from './periods';
@@ -60,11 +60,11 @@ function cautions(
 }
 
 function fitEveryFirm(dataset: Dataset, settings: TailSettings): Fits<StateFit> {
-  const fit = tailFitting.fitter(dataset, settings);
+  const fit = fitter(dataset, settings);
   return new Map(tailFitting.subjects(dataset, settings).map((firm) => [firm, fit(firm)]));
 }
 
-function prepare(dataset: Dataset, settings: TailSettings, given?: Fits<StateFit>): Job {
+export function prepare(dataset: Dataset, settings: TailSettings, given?: Fits<StateFit>): Job {
   const [lacking] = lacks(dataset);
   if (lacking) throw new InputError(lacking);
   const market = marketOf(dataset, settings.market);
@@ -132,5 +132,4 @@ export const tail: Analysis<TailSettings, StateFit> = {
   closedForm: true,
   fitting: tailFitting,
   lacks,
-  prepare,
 };

@@ -1,5 +1,5 @@
 import { Lock, Monitor, Moon, Sun } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { APPEARANCES, chooseAppearance, useAppearance } from '../../state/appearance';
 import { useBriefing } from '../../state/briefings';
 import { IconButton } from '../../ui/controls';
@@ -45,6 +45,12 @@ function PageCount(): ReactNode {
 }
 
 export function Navigation({ current }: { current: View }): ReactElement {
+  const row = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const link = row.current?.querySelectorAll('a')[ALL_VIEWS.indexOf(current)];
+    // On a narrow screen the views are one row that scrolls.
+    if (link) row.current?.scrollTo({ left: link.offsetLeft - (row.current.clientWidth - link.offsetWidth) / 2 });
+  }, [current]);
   return (
     <nav className="sidebar" aria-label="Views">
       <button type="button" className="button skip" onClick={() => document.getElementById('content')?.focus()}>
@@ -54,7 +60,7 @@ export function Navigation({ current }: { current: View }): ReactElement {
         <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" width={22} height={22} />
         Tailwatch
       </p>
-      <div className="view-groups">
+      <div className="view-groups" ref={row}>
         {GROUPS.map((group) => (
           <div key={group}>
             <p className="muted small">{group}</p>

@@ -1,5 +1,6 @@
 import './settings.css';
 import { type ReactElement, useId, useMemo, useState } from 'react';
+import { version } from '../../../package.json';
 import type { Analysis } from '../../analyses/analysis';
 import { ANALYSES, analysisNamed } from '../../analyses/registry';
 import { firmsInScope } from '../../analyses/scope';
@@ -8,6 +9,7 @@ import { FIRST_INDEX } from '../../analyses/srisk/settings';
 import { groupStyles } from '../../charts/groups';
 import type { Firm } from '../../dataset/dataset';
 import { refusalOf } from '../../dataset/input-error';
+import { NOTICES_FILE } from '../../project/addresses';
 import { PAGE_SETTINGS } from '../../state/histories';
 import { go, setSetting, usePlace } from '../../state/navigation';
 import { useWorkspace } from '../../state/workspace';
@@ -134,6 +136,12 @@ export function SettingsDrawer({
             ))}
         </section>
       ))}
+      <p className="muted small">
+        Tailwatch {version} ·{' '}
+        <a href={NOTICES_FILE} target="_blank" rel="noreferrer">
+          Third-party licences
+        </a>
+      </p>
     </Dialog>
   );
 }
