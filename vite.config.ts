@@ -26,11 +26,10 @@ const page: ViteUserConfig = {
   },
   build: {
     outDir: 'dist/page',
-    chunkSizeWarningLimit: 900,
+    chunkSizeWarningLimit: 1300,
     rolldownOptions: {
       checks,
       treeshake: { moduleSideEffects: [{ test: PURE, sideEffects: false }] },
-      output: { codeSplitting: { groups: [{ name: 'echarts', test: /node_modules[\\/](echarts|zrender)/ }] } },
     },
   },
   test: {

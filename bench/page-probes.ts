@@ -3,32 +3,41 @@ import type { Browser, Page } from '@playwright/test';
 
 /** Runs in the page before its own code, and notes what happens when. */
 export function watchStart(): void {
-  const seen = { coarse: 0, done: 0, longestTask: 0 };
+  const seen = { chart: 0, done: 0, longestTask: 0, scripts: [] as string[] };
   Object.assign(window, { seen });
+  // The simulation starts once the page has its project.
+  let simulating = Number.POSITIVE_INFINITY;
   new PerformanceObserver((list) => {
     for (const { startTime, duration } of list.getEntries()) {
-      if (seen.coarse && startTime > seen.coarse && !seen.done) seen.longestTask = Math.max(seen.longestTask, duration);
+      if (startTime > simulating && !(startTime > seen.done && seen.done))
+        seen.longestTask = Math.max(seen.longestTask, duration);
     }
   }).observe({ type: 'longtask' });
   const look = (): void => {
-    const done = document.querySelector('[data-run=done]');
-    const whole = done || document.querySelector('.activity [role=status]')?.textContent === 'Sharpening';
-    if (whole && document.querySelector('.plot path[stroke-width="1.75"]')) seen.coarse ||= performance.now();
-    if (done && seen.coarse) seen.done = performance.now();
+    if (document.querySelector('[data-run]')) simulating = Math.min(simulating, performance.now());
+    if (!seen.chart && document.querySelector('.plot path[stroke-width="1.75"]')) {
+      seen.chart = performance.now();
+      seen.scripts = performance.getEntriesByType('resource').flatMap(({ name }) => /assets\/.*\.js$/.exec(name) ?? []);
+    }
+    if (seen.chart && document.querySelector('[data-run=done]')) seen.done = performance.now();
     else requestAnimationFrame(look);
   };
   look();
 }
 
 export interface Start {
-  coarse: number;
+  chart: number;
   done: number;
   longestTask: number;
+  /** Those fetched before the first chart. */
+  scripts: string[];
 }
 
 export async function startOf(page: Page): Promise<Start> {
-  await page.waitForFunction('seen.done', undefined, { polling: 500, timeout: 600_000 });
-  return page.evaluate('seen');
+  const seen = (): Start | false => Reflect.get(window, 'seen').done > 0 && Reflect.get(window, 'seen');
+  return (
+    await page.waitForFunction(seen, undefined, { polling: 500, timeout: 600_000 })
+  ).jsonValue() as Promise<Start>;
 }
 
 export interface Step {

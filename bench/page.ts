@@ -1,9 +1,12 @@
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { type Browser, chromium, type Page } from '@playwright/test';
 import { day, isoDay } from '../src/dataset/calendar';
 import { SECTORS } from '../src/dataset/sectors';
 import { randomStream } from '../src/numerics/random';
+import { sum } from '../src/numerics/vectors';
 import { launchOptions } from '../tools/chromium';
 import { type Start, type Step, startOf, timeOf, watchMemory, watchStart } from './page-probes';
 import { median } from './runs';
@@ -11,7 +14,7 @@ import { median } from './runs';
 const ADDRESS = 'http://127.0.0.1:7185/';
 /** A browser that has just started is still busy with itself. */
 const SETTLING_MS = 2000;
-const REPEATS = 9;
+const [VISITS, REPEATS] = [5, 9];
 const PREVIOUS_WEEK: Step = { control: '[aria-label="Previous week"]' };
 const VIEWS = ['overview', 'crises?crises=playback', 'sectors', 'rankings', 'compare', 'capital'];
 const MANY_FIRMS = 2000;
@@ -50,29 +53,49 @@ async function visit(page: Page, place: string): Promise<void> {
   await page.waitForSelector('progress', { state: 'detached', timeout: 120_000 });
 }
 
-/** The median of three first visits, each in a fresh profile. */
+function gzippedKilobytes(scripts: string[]): number {
+  return sum([...new Set(scripts)].map((name) => gzipSync(readFileSync(`dist/page/${name}`)).length / 1000));
+}
+
+async function reopening(page: Page): Promise<number> {
+  await page.waitForTimeout(SETTLING_MS);
+  await page.reload({ waitUntil: 'commit' });
+  return (await startOf(page)).done;
+}
+
+/** The median of five first visits, each in a fresh profile and followed by a reload. */
 async function opening(): Promise<boolean[]> {
-  const visits: (Start & { memory: number })[] = [];
-  for (let i = 0; i < 3; i++) {
-    await inBrowser(async (page, browser) => {
+  const visits: (Start & { again: number })[] = [];
+  for (let i = 0; i < VISITS; i++) {
+    await inBrowser(async (page) => {
       await page.addInitScript(watchStart);
       await page.goto(ADDRESS, { waitUntil: 'commit' });
-      const peakMemory = await watchMemory(browser);
-      const start = await startOf(page);
-      await page.waitForTimeout(1000);
-      visits.push({ ...start, memory: peakMemory() });
+      visits.push({ ...(await startOf(page)), again: await reopening(page) });
     });
   }
-  const [coarse, done, longestTask, memory] = (['coarse', 'done', 'longestTask', 'memory'] as const).map((figure) =>
+  // In a visit of its own, since sampling takes time from the page.
+  const memory = await inBrowser(async (page, browser) => {
+    await page.goto(ADDRESS, { waitUntil: 'commit' });
+    const peakMemory = await watchMemory(browser);
+    await page.waitForSelector('[data-run=done]', { timeout: 600_000 });
+    await page.waitForTimeout(SETTLING_MS);
+    return peakMemory();
+  });
+  const [chart, done, longestTask, again] = (['chart', 'done', 'longestTask', 'again'] as const).map((figure) =>
     median(visits.map((visit) => visit[figure])),
   );
+  const [own, workers] = [false, true].map((ofWorker) =>
+    gzippedKilobytes(visits[0].scripts.filter((name) => name.includes('.worker') === ofWorker)),
+  );
   console.log(
-    `The full precision took ${done.toFixed(0)} ms, ${(done / coarse).toFixed(1)} times as long as the coarse history.`,
+    `The full precision took ${done.toFixed(0)} ms. The workers' script is ${workers.toFixed(0)} kB, gzipped.`,
   );
   return [
-    report('Coarse whole history of the example on screen', coarse, 3000),
-    report('Longest task on the page while it sharpens', longestTask, 200),
+    report('First chart: the example’s whole history, coarse', chart, 1500),
+    report('The page’s script until then, gzipped', own, 450, 'kB'),
+    report('Longest task on the page while it simulates', longestTask, 100),
     report('Peak memory of the tab with its workers', memory, 500, 'MB'),
+    report('Reopening the example, which is simulated anew', again, 1000),
   ];
 }
 
@@ -129,6 +152,9 @@ async function ranking(page: Page): Promise<boolean[]> {
   await (await chooser).setFiles(manyFirms());
   await page.waitForURL(/project=/);
   await page.waitForSelector('[data-run=done]', { timeout: 900_000 });
+  await page.addInitScript(watchStart);
+  const again = median([await reopening(page), await reopening(page), await reopening(page)]);
+  const met = [report(`Reopening a project of ${MANY_FIRMS} firms`, again, 1000)];
   await page.getByRole('link', { name: 'Rankings' }).click();
   await page.waitForTimeout(1500);
   const steps: [string, (i: number) => Step][] = [
@@ -136,9 +162,12 @@ async function ranking(page: Page): Promise<boolean[]> {
     ['searching', (i) => ({ control: 'input[type=search]', value: i % 2 ? 'f1' : 'f' })],
     ['sorting', () => ({ control: 'th:nth-child(2) button' })],
   ];
-  const met: boolean[] = [];
   for (const [what, step] of steps)
     met.push(report(`Rankings of ${MANY_FIRMS} firms: ${what}`, await medianTime(page, step), 100));
+  for (const view of VIEWS.filter((each) => each !== 'rankings' && each !== 'capital')) {
+    await visit(page, `${view}${view.includes('?') ? '&' : '?'}${/project=\w+/.exec(page.url())}`);
+    met.push(report(`${MANY_FIRMS} firms, moving the date: ${view}`, await medianTime(page, () => PREVIOUS_WEEK), 200));
+  }
   return met;
 }
 

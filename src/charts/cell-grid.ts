@@ -1,9 +1,13 @@
 import type { EChartsOption } from 'echarts';
+import { ScatterChart } from 'echarts/charts';
+import { use } from 'echarts/core';
 import { namesAxis } from './bar-chart';
 import type { Canvas, Chart } from './figure';
 import { type Writer, writeNumber } from './format';
 import { SERIES_COLORS } from './groups';
 import { baseOption, textWidth, tooltip, tooltipHtml } from './parts';
+
+use([ScatterChart]);
 
 export interface CellGrid {
   /** What a row is, for the table. */

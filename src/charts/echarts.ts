@@ -1,16 +1,15 @@
-import { BarChart, CustomChart, LineChart, ScatterChart, TreemapChart } from 'echarts/charts';
+import { BarChart, CustomChart, LineChart } from 'echarts/charts';
 import { GridComponent, MarkAreaComponent, MarkLineComponent, TooltipComponent } from 'echarts/components';
 import { init, use } from 'echarts/core';
 import { LabelLayout } from 'echarts/features';
 import { SVGRenderer } from 'echarts/renderers';
 import type { Canvas, Drawing } from './figure';
 
+// What the first view draws. The other kinds are added by their own files, so that they load with their views.
 use([
   BarChart,
   CustomChart,
   LineChart,
-  ScatterChart,
-  TreemapChart,
   GridComponent,
   MarkAreaComponent,
   MarkLineComponent,
@@ -21,8 +20,9 @@ use([
 
 export type Plot = ReturnType<typeof init>;
 
+/** With a size for now, since measuring the element would lay the page out once for each chart. */
 export function createPlot(element: HTMLElement): Plot {
-  return init(element, null, { renderer: 'svg' });
+  return init(element, null, { renderer: 'svg', width: 1, height: 1 });
 }
 
 /** Needs no page. */

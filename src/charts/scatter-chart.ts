@@ -1,8 +1,12 @@
 import type { EChartsOption } from 'echarts';
+import { ScatterChart as Scatter } from 'echarts/charts';
+import { use } from 'echarts/core';
 import type { Canvas, Chart, LegendItem } from './figure';
 import type { Writer } from './format';
 import { baseOption, fixedEnd, GUTTER, namedAxis, roundUp, textWidth, tooltip, tooltipHtml, valueAxis } from './parts';
 import type { Theme } from './theme';
+
+use([Scatter]);
 
 export interface Dot {
   /** What a click on the dot chooses. */

@@ -1,8 +1,12 @@
 import type { EChartsOption } from 'echarts';
+import { TreemapChart } from 'echarts/charts';
+import { use } from 'echarts/core';
 import type { Canvas, Chart, LegendItem } from './figure';
 import type { Writer } from './format';
 import { baseOption, tooltip, tooltipHtml } from './parts';
 import { THEMES } from './theme';
+
+use([TreemapChart]);
 
 export interface Leaf {
   id: string;

@@ -12,6 +12,7 @@ import type { Drawing } from '../charts/figure';
 import { THEMES } from '../charts/theme';
 import type { Day, Period } from '../dataset/calendar';
 import { useAppearance } from '../state/appearance';
+import { inTurn } from './in-turn';
 import { sameData } from './same-data';
 
 export interface PlotActions {
@@ -68,16 +69,25 @@ export function Plot({ chart, label, width, provisional, onPick, onDate, onPerio
     const instance = plot.current;
     const wanted = [instance, chart.cursor?.data ?? chart, theme, width, provisional];
     if (!instance || width === 0 || sameData(wanted, drawn.current)) return undefined;
-    const draw = (): void => {
+    const draw = (lazyUpdate = true): void => {
       drawn.current = wanted;
       if (instance.getWidth() !== width || instance.getHeight() !== height) instance.resize({ width, height });
       instance.setOption((chart.cursor ?? chart).option({ theme, width, height, provisional }), {
         replaceMerge: REPLACED,
+        lazyUpdate,
       });
     };
-    if (inSight) return void draw();
-    const timer = setTimeout(draw, OUT_OF_SIGHT_MS);
-    return () => clearTimeout(timer);
+    // A change by the user shows with its figures. When results arrive, every chart changes, and they take turns.
+    const isArrival = provisional || drawn.current.at(-1) || drawn.current.length === 0;
+    if (inSight) return isArrival ? inTurn(draw) : void draw(false);
+    let undo: (() => void) | undefined;
+    const timer = setTimeout(() => {
+      undo = inTurn(draw);
+    }, OUT_OF_SIGHT_MS);
+    return () => {
+      clearTimeout(timer);
+      undo?.();
+    };
   }, [chart, theme, width, height, provisional, inSight]);
 
   useEffect(() => {

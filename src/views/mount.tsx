@@ -6,10 +6,13 @@ import '../ui/figures.css';
 import '../ui/table.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { inTurn } from '../ui/in-turn';
 import { Shell } from './shell/Shell';
+import { warmUp } from './warm-up';
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
     <Shell />
   </StrictMode>,
 );
+inTurn(warmUp);
