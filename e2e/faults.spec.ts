@@ -16,7 +16,7 @@ import { cleanFiles, writeFolder } from './support/files';
 import { openGrove } from './support/grove';
 
 /** Takes long enough to be disturbed. */
-const FINE = 'precision=0.0005';
+const FINE = 'precision=0.003';
 const engines = (page: Page) => page.workers().filter((worker) => worker.url().includes('engine'));
 const running = (page: Page) => expect(page.locator('[data-run=running]')).toBeVisible();
 

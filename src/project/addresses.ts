@@ -14,7 +14,8 @@ export const NOTICES_FILE = 'third-party-notices.txt';
 export const CONTENT_POLICY = [
   "default-src 'none'",
   "script-src 'self' 'wasm-unsafe-eval'",
-  "worker-src 'self'",
+  // The workbook writer zips in workers that it makes from blobs, and these inherit the policy.
+  "worker-src 'self' blob:",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' blob: data:",
   "font-src 'self' data:",
