@@ -3,7 +3,7 @@ import { SKETCH_STEP } from '../analyses/sketch';
 import { MARGIN } from '../analyses/summaries/cross-section';
 import { type Canvas, type FigureTable, orGap, type TableColumn } from './figure';
 import type { Writer } from './format';
-import { type TooltipRow, textWidth, withMargin } from './parts';
+import { RIGHT_MARGIN, type TooltipRow, textWidth, withMargin } from './parts';
 
 export interface Band {
   low: Float64Array;
@@ -57,7 +57,7 @@ export function labelsDirectly({ stacked, series }: Lines, { width, legendAbove 
 /** The pixels to leave free at the right. */
 export function rightMargin(lines: Lines, room: Room): number {
   const longest = Math.max(...lines.series.map(({ label }) => textWidth(label)));
-  return labelsDirectly(lines, room) ? Math.min(LABEL_ROOM, longest + 14) + 8 : 20;
+  return labelsDirectly(lines, room) ? Math.min(LABEL_ROOM, longest + 14) + 8 : RIGHT_MARGIN;
 }
 
 /** A line cannot show a value with a gap on both sides, so such a value gets a dot. */

@@ -6,6 +6,8 @@ import { FONT, type Theme } from './theme';
 export const TEXT_SIZE = 12;
 /** The room for a value axis's labels. */
 export const GUTTER = 64;
+/** The least room to the right of a plot. */
+export const RIGHT_MARGIN = 20;
 
 /** Inter's widths in ems, rounded up within each class of letters; the first class that holds a letter counts. */
 const LETTER_WIDTHS: [RegExp, number][] = [

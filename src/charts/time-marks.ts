@@ -3,7 +3,7 @@ import { civilDate, type Day, dayOf } from '../dataset/calendar';
 import type { Episode, MarketEvent } from '../dataset/episodes';
 import type { LegendItem } from './figure';
 import { writeDay, writeMonth } from './format';
-import { textWidth } from './parts';
+import { RIGHT_MARGIN, textWidth } from './parts';
 import type { Theme } from './theme';
 
 /** What a time chart shows behind its series. */
@@ -29,16 +29,24 @@ export function timeTicks(
   dates: Day[],
   { first, last, pixels }: TimeSpan,
 ): { days: Day[]; write: (day: Day) => string } {
+  // A label is centred on its tick, and must not run off the right edge.
+  const fitting = (days: Day[], write: (day: Day) => string): ReturnType<typeof timeTicks> => ({
+    days: days.filter((day) => textWidth(write(day)) / 2 <= RIGHT_MARGIN + (pixels * (last - day)) / (last - first)),
+    write,
+  });
   if (last - first < 75) {
     const every = Math.ceil((dates.length * 100) / pixels);
-    return { days: dates.filter((_, t) => t % every === 0), write: writeDay };
+    return fitting(
+      dates.filter((_, t) => t % every === 0),
+      writeDay,
+    );
   }
   const pixelsPerMonth = (pixels * DAYS_PER_MONTH) / (last - first);
   const step = MONTH_STEPS.find((months) => months * pixelsPerMonth >= (months < 12 ? 76 : 46)) ?? 600;
   const days: Day[] = [];
   for (let month = Math.floor((civilDate(first).year * 12) / step) * step; ; month += step) {
     const day = dayOf({ year: Math.floor(month / 12), month: (month % 12) + 1, day: 1 }) ?? last + 1;
-    if (day > last) return { days, write: step < 12 ? writeMonth : (each) => String(civilDate(each).year) };
+    if (day > last) return fitting(days, step < 12 ? writeMonth : (each) => String(civilDate(each).year));
     if (day >= first) days.push(day);
   }
 }

@@ -115,6 +115,7 @@ test('the plain reading gives a standard deviation’s difference, and claims no
   const models = fitted(example, { y: 'expense_ratio', models: 'ols;x=size,derivatives,premium_growth;cluster=firm' });
   const [, size] = models[0].estimate?.coefficients ?? [];
   expect(plainReading(associationsOf(models))).toEqual([
+    'The outcome is “Expense ratio”, and differences are in its units.',
     `A standard deviation more of “Size” goes with an outcome ${(-size.estimate * size.step).toPrecision(2)} lower.`,
     expect.stringMatching(/^Rows with “Uses derivatives” have, against those without, an outcome 0\.0\d+ higher\.$/),
     expect.stringMatching(/^The data shows no clear association with “Premium growth”/),

@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { agreement } from '../agreement';
 import { hasReference, referencePath } from '../reference';
 import { fitCommand } from './fit';
+
+const expectWithin = agreement();
 
 const { json } = fitCommand();
 
@@ -20,7 +23,7 @@ function caseOf(name: string) {
 function agree(got: Figures, expected: Figures, { abs = 0, rel = 0 }: Tolerance) {
   for (const [key, value] of Object.entries(expected)) {
     expect(got[key], key).toBeTypeOf('number');
-    expect(Math.abs(got[key] - value), key).toBeLessThanOrEqual(abs + rel * Math.abs(value));
+    expectWithin(got[key] - value, abs + rel * Math.abs(value), key);
   }
 }
 

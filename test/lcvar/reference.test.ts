@@ -4,7 +4,10 @@ import type { Conditional, FamilyName } from '../../src/models/copula/families/f
 import { type PairModel, pairCopula, type Rotation } from '../../src/models/copula/pair-copula';
 import { selectVine } from '../../src/models/copula/vine';
 import { normalCdf, normalQuantile } from '../../src/numerics/normal';
+import { agreement } from '../agreement';
 import { hasReference, referencePath } from '../reference';
+
+const expectWithin = agreement();
 
 function load(name: string) {
   const text = (file: string) => readFileSync(referencePath('reference', 'estimators', name, file), 'utf8');
@@ -15,9 +18,8 @@ function load(name: string) {
   return { ...JSON.parse(text('expected.json')), header: header as string[], rows: rows as string[][] };
 }
 
-/** The miss as a share of what the tolerance allows. */
-const missOf = (got: number, wanted: number, { abs = 0, rel = 0 }) =>
-  Math.abs(got - wanted) / (abs + rel * Math.abs(wanted));
+const agree = (got: number, wanted: number, { abs = 0, rel = 0 }, label: string) =>
+  expectWithin(got - wanted, abs + rel * Math.abs(wanted), label);
 
 type Listed = { family: string; rotation: unknown; theta: unknown; nu: unknown };
 const modelOf = ({ family, rotation, theta, nu }: Listed): PairModel => ({
@@ -47,9 +49,7 @@ describe.skipIf(!hasReference)('reference copulas', () => {
         hinv2: at(copula.inverse[0], second, first),
       };
       for (const [name, value] of Object.entries(got))
-        expect(missOf(value, expected.rows[i][name], tolerance[name.replace(/\d/, '')]), `${id} ${name}`).toBeLessThan(
-          1,
-        );
+        agree(value, expected.rows[i][name], tolerance[name.replace(/\d/, '')], `${id} ${name}`);
     }
   });
 
@@ -61,7 +61,7 @@ describe.skipIf(!hasReference)('reference copulas', () => {
       const { lower, upper } = copula.tails(each.theta);
       const got = { kendall_tau: copula.tau(each.theta), tail_lower: lower, tail_upper: upper };
       for (const [name, value] of Object.entries(got))
-        expect(missOf(value, each[name], tolerance.measures), `${each.family} ${name}`).toBeLessThan(1);
+        agree(value, each[name], tolerance.measures, `${each.family} ${name}`);
     }
   });
 
@@ -93,14 +93,14 @@ describe.skipIf(!hasReference)('reference copulas', () => {
       const model = found.get(keyOf(`${edge.first},${edge.second}`, edge.given));
       expect(model).toMatchObject({ family: modelOf(edge).family, rotation: edge.rotation });
       if (!model) continue;
-      expect(missOf(model.theta, edge.theta, tolerance.theta)).toBeLessThan(1);
-      expect(missOf(pairCopula(model).tau(model.theta), edge.kendall_tau, tolerance.kendall_tau)).toBeLessThan(1);
-      expect(missOf(model.logLikelihood, edge.loglik, tolerance.edge_loglik)).toBeLessThan(1);
-      if (edge.nu) expect(missOf(model.nu ?? 0, edge.nu, tolerance.nu)).toBeLessThan(1);
+      agree(model.theta, edge.theta, tolerance.theta, 'theta');
+      agree(pairCopula(model).tau(model.theta), edge.kendall_tau, tolerance.kendall_tau, 'kendall_tau');
+      agree(model.logLikelihood, edge.loglik, tolerance.edge_loglik, 'edge_loglik');
+      if (edge.nu) agree(model.nu ?? 0, edge.nu, tolerance.nu, 'nu');
     }
     const total = (field: 'logLikelihood' | 'parameters') => edges.reduce((all, { model }) => all + model[field], 0);
     expect(total('parameters')).toBe(wanted.parameters);
-    expect(missOf(total('logLikelihood'), wanted.loglik, tolerance.loglik)).toBeLessThan(1);
+    agree(total('logLikelihood'), wanted.loglik, tolerance.loglik, 'loglik');
   });
 
   test.each(['plain', 'reflected'])('vine, %s: the likelihood at the given parameters', (variant) => {

@@ -7,9 +7,12 @@ import { NO_CAPS } from '../../src/analyses/spillover/returns';
 import { readDataset } from '../../src/import';
 import { type Autoregression, fitAutoregression } from '../../src/models/spillover/autoregression';
 import { spilloverTable } from '../../src/models/spillover/decomposition';
+import { agreement } from '../agreement';
 import { hasReference, referencePath } from '../reference';
 import { figuresOn } from '../srisk/simulated';
 import { relativeError, run, systemSeries } from './runs';
+
+const expectWithin = agreement();
 
 const file = (name: string) => ({ name, bytes: readFileSync(referencePath('data', name)) });
 const filesAt = (name: string) =>
@@ -35,7 +38,7 @@ describe.skipIf(!hasReference)('on real data', () => {
       expect(rows).toHaveLength(count);
       for (const [date, level, name, metric, value] of rows) {
         const found = figuresOn(results, date)(name, metric, level as Level);
-        expect(relativeError(found, Number(value)), `${date} ${name} ${metric}`).toBeLessThan(1e-6);
+        expectWithin(relativeError(found, Number(value)), 1e-6, `${date} ${name} ${metric}`);
       }
     }
   });
@@ -49,9 +52,9 @@ describe.skipIf(!hasReference)('on real data', () => {
     }
     const { total, shares } = tableOf(rows);
     expect((100 * total).toFixed(1)).toBe('12.6');
-    expect(shares.flatMap((row) => [...row])).toEqual(
-      expected.table.flat().map((cell: number) => expect.closeTo(cell / 100, 10)),
-    );
+    expect(shares.map(({ length }) => length)).toEqual([4, 4, 4, 4]);
+    for (const [i, row] of shares.entries())
+      for (const [j, share] of row.entries()) expectWithin(share - expected.table[i][j] / 100, 5e-11, 'the table');
     expect(expected.rolling).toHaveLength(7);
     for (const { start, end, total } of expected.rolling)
       expect(100 * tableOf(rows.filter(([date]) => date >= start && date <= end)).total).toBeCloseTo(total, 8);

@@ -4,8 +4,11 @@ import { namesAt } from '../../src/analyses/results';
 import { srisk } from '../../src/analyses/srisk';
 import { capitalLacks } from '../../src/analyses/srisk/needs';
 import { readDataset } from '../../src/import';
+import { agreement } from '../agreement';
 import { hasReference, referencePath } from '../reference';
 import { figuresOn, sriskResults } from './simulated';
+
+const expectWithin = agreement();
 
 const folder = (name: string) => readdirSync(referencePath('data', name)).map((file) => `${name}/${file}`);
 const read = (names: string[]) =>
@@ -22,7 +25,7 @@ describe.skipIf(!hasReference)('real data', () => {
       const [date, , name, metric, value] = row.split(',');
       const figure = figuresOn(results, date);
       const size = metric === 'srisk' || metric === 'shortfall' ? figure(name, 'market_cap') : Number(value);
-      expect(Math.abs((figure(name, metric) - Number(value)) / size), row).toBeLessThan(1e-5);
+      expectWithin((figure(name, metric) - Number(value)) / size, 1e-5, row);
     }
     expect(figuresOn(results, '2009-03-13')('LEH', 'srisk')).toBeNaN();
 

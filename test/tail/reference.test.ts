@@ -1,8 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readDataset } from '../../src/import';
+import { agreement } from '../agreement';
 import { hasReference, referencePath } from '../reference';
 import { tailJob } from './jobs';
+
+const expectWithin = agreement();
 
 const file = (name: string) => ({ name, bytes: readFileSync(referencePath('data', name)) });
 const FILES = {
@@ -19,7 +22,7 @@ describe.skipIf(!hasReference)('the US data', () => {
     for (const row of rows) {
       const [date, , name, metric, value] = row.split(',');
       const found = periods[date as keyof typeof periods].firm(name, metric);
-      expect(Math.abs(found / Number(value) - 1), row).toBeLessThan(1e-5);
+      expectWithin(found / Number(value) - 1, 1e-5, row);
     }
     expect(periods['2008-12-31'].leftOut).toEqual({ LEH: 'It has no share returns.' });
   });

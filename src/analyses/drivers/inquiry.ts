@@ -47,13 +47,15 @@ export function namesIn(inquiry: Inquiry): string[] {
   return columnsIn([...keysOf(inquiry.grain.level === 'firm'), ...asked]);
 }
 
+export const UNKNOWN = 'This dataset has none of that name.';
+
 export function problemWith(variables: Map<string, Variable>, name: string): Problem | undefined {
   const variable = variables.get(name);
   return variable
     ? variable.lacks
     : {
         place: `Variable ${quoted(name)}`,
-        cause: 'This dataset has none of that name.',
+        cause: UNKNOWN,
         remedy: 'Choose another, or go back to a ready-made study.',
       };
 }

@@ -153,12 +153,20 @@ export function sampleOf(raw: DataTable, specification: Specification, needs: Ne
     refuse({
       place: table.place,
       cause: `No row is left${dropped.length > 0 ? `: ${droppedText(dropped)}` : ''}.`,
-      remedy: 'Leave out the variable that is missing, shorten its lag, or widen the sample.',
+      remedy:
+        subsample.length === 0
+          ? 'Widen the sample: no row meets its conditions and dates.'
+          : 'Leave out the variable that is missing, shorten its lag, or widen the sample.',
     });
   }
   const outcome = labelIn(table, y);
   if (y.kind === 'interact' || terms.some((term) => termName(term) === termName(y)))
-    refuse({ place: outcome, cause: 'It cannot be the outcome of these regressors.', remedy: 'Choose another.' });
+    refuse({
+      place: outcome,
+      cause:
+        y.kind === 'interact' ? 'An interaction cannot be the outcome.' : 'It is both the outcome and a regressor.',
+      remedy: 'Choose another outcome, or lag the regressor.',
+    });
   const response = inRange(atRows(numbersOf(table, y, earlier), rows), outcome);
   if (response.every((value) => value === response[0])) {
     refuse({

@@ -83,13 +83,13 @@ export function Summary({ project, dataset }: { project: Project; dataset?: Data
   const own = project.sources.length > 0 || !dataset;
   return (
     <div className="data-summary">
-      <section className="card stack" aria-label="The dataset">
+      <section className="card cluster" aria-label="The dataset">
         <div>
           <h2>{project.name}</h2>
           <p>{dataset ? contents(dataset) : 'No table could be read yet.'}</p>
           {dataset?.source && <p className="muted small">Source: {dataset.source}</p>}
         </div>
-        <div className="cluster">
+        <div className="cluster push">
           <Button onPress={() => pickFiles(own ? addFiles : openFiles)}>
             <FilePlus />
             {own ? 'Add files…' : 'Open your own files…'}

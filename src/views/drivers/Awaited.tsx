@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Inquiry } from '../../analyses/drivers/inquiry';
+import { type Inquiry, UNKNOWN } from '../../analyses/drivers/inquiry';
+import { OF_SYSTEM } from '../../analyses/drivers/panel';
 import { analysisNamed } from '../../analyses/registry';
 import type { Inquired } from '../../state/inquiries';
 import { addFiles } from '../../state/opening';
@@ -13,13 +14,16 @@ import { Refusal } from '../side-results';
 /** Why an inquiry has no reply. */
 export function Awaited({ inquired: { lacking, problem, pending } }: { inquired: Inquired<Inquiry> }): ReactElement {
   if (lacking.length > 0) {
+    const needsFiles = lacking.some(({ cause }) => cause !== OF_SYSTEM && cause !== UNKNOWN);
     return (
       <section className="card stack empty">
-        <h2>This needs more data</h2>
+        <h2>{needsFiles ? 'This needs more data' : 'This cannot be estimated as it stands'}</h2>
         <Problems problems={lacking} />
-        <div className="cluster">
-          <Button onPress={() => pickFiles(addFiles)}>Add files…</Button>
-        </div>
+        {needsFiles && (
+          <div className="cluster">
+            <Button onPress={() => pickFiles(addFiles)}>Add files…</Button>
+          </div>
+        )}
       </section>
     );
   }

@@ -1,6 +1,7 @@
 import { Copy, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { type Design, MOST_MODELS, MOST_OUTCOMES, ROWS } from '../../analyses/drivers/design';
+import type { Model } from '../../analyses/drivers/model';
 import { writeNumber } from '../../charts/format';
 import { Button, Segmented, Select } from '../../ui/controls';
 import { ModelEditor } from './ModelEditor';
@@ -27,6 +28,9 @@ export const rowsLabel = ({ rows }: Design): string => ROW_LABELS[rows];
 export const winsorLabel = (level: number): string =>
   level > 0 ? `Winsorised at ${writeNumber(100 * level, 0, 3)}% of each tail` : 'Not winsorised';
 
+/** The system has no firms to cluster by, but it has years. */
+const ofSystem = (model: Model): Model => (model.cluster === 'firm' ? { ...model, cluster: 'year' } : model);
+
 /** What the models and the table share. */
 export function RowChoices({ plan: { design }, alter }: EditorProps): ReactElement {
   const levels = [...new Set([0, 0.005, 0.01, 0.025, 0.05, 0.1, design.winsor])];
@@ -39,7 +43,9 @@ export function RowChoices({ plan: { design }, alter }: EditorProps): ReactEleme
           label="Rows"
           value={design.rows}
           options={ROWS.map((rows) => [rows, ROW_LABELS[rows]] as const)}
-          onChange={(rows) => alter({ rows })}
+          onChange={(rows) =>
+            alter({ rows, models: rows.startsWith('system') ? design.models.map(ofSystem) : design.models })
+          }
         />
         <Select
           bare

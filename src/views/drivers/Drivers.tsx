@@ -53,7 +53,10 @@ export default function Drivers(): ReactElement {
       {plan && tab === 'models' && (
         <>
           <p className="muted">
-            {changed && <span className="badge">Altered</span>} {study.about}
+            {changed && <span className="badge">Altered</span>} {study.about}{' '}
+            {possible.length === 1 &&
+              isOwn &&
+              'The ready-made studies need more data; choose one to see what it lacks.'}
           </p>
           {editing && <DesignEditor {...{ plan, alter }} />}
           {isReady ? (

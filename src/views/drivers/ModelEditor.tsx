@@ -84,6 +84,12 @@ function Matching({ model: { treatment, within }, variables, onChange }: Props):
   );
 }
 
+/** System GMM has errors by firm and, as a rule, the lagged outcome, which goes again with it. */
+function switched({ estimator }: Model, next: Model['estimator']): Partial<Model> {
+  if (next === 'gmm') return { estimator: next, dynamic: true, cluster: 'firm' };
+  return { estimator: next, ...(estimator === 'gmm' && { dynamic: false, cluster: 'firm' }) };
+}
+
 /** One model's estimator with its options, its regressors and its subsample. */
 export function ModelEditor(props: Props): ReactElement {
   const { model, variables, onChange } = props;
@@ -97,7 +103,7 @@ export function ModelEditor(props: Props): ReactElement {
           label="Estimator"
           value={estimator}
           options={ESTIMATORS.map((id) => [id, ESTIMATOR_LABELS[id]] as const)}
-          onChange={(id) => onChange({ estimator: id, ...(id === 'gmm' && { dynamic: true, cluster: undefined }) })}
+          onChange={(id) => onChange(switched(model, id))}
         />
         {estimator !== 'gmm' && <Errors {...props} />}
         {estimator === 'fe' && (

@@ -8,7 +8,7 @@ import { measuredTerms } from '../../analyses/drivers/model';
 import { column, columnsIn, parseTerms, splitList, type Term, termsText, termText } from '../../analyses/drivers/terms';
 import { analysisNamed } from '../../analyses/registry';
 import type { Caption, FigureTable } from '../../charts/figure';
-import { NO_VALUE, writeNumber } from '../../charts/format';
+import { counted, NO_VALUE, writeNumber } from '../../charts/format';
 import { writeFigure } from '../../charts/journal';
 import { attempt } from '../../dataset/input-error';
 import { fileName } from '../../export/file-name';
@@ -32,7 +32,7 @@ import { TableNotes } from './TableNotes';
 import { labelOf, Terms } from './Terms';
 import type { Plan } from './use-design';
 
-const USUAL = ['size', 'leverage'];
+const USUAL = ['size', 'leverage', 'performance_pct', 'return_volatility_pct', 'dip.pd_pct'];
 
 /** The study's variables, each once, with factors and interactions taken apart. */
 function termsIn({ design: { outcomes, models }, variables }: Plan): Term[] {
@@ -82,7 +82,8 @@ function Rows({ table, file }: { table: DataTable; file: Omit<PanelFile, 'format
       [...table.columns].map(([name, each]): Column<number> => {
         const { label = name, values, levels } = each;
         const whole = values.every((value) => !(value % 1));
-        const write = (value: number): string => (levels || whole ? levelText(each, value) : writeFigure(value));
+        const write = (value: number): string =>
+          levels || name === 'year' ? levelText(each, value) : whole ? writeNumber(value) : writeFigure(value);
         return {
           label,
           number: !levels,
@@ -172,6 +173,7 @@ export function PanelTable({ plan, alter }: EditorProps): ReactElement {
             <Terms noun="a variable" use="column" terms={terms} variables={plan.variables} onChange={setTerms} />
           </div>
           <div className="cluster">
+            <span className="muted small">{counted(terms.length, 'variable')}</span>
             <Button onPress={() => setTerms(everything(plan))}>Take all</Button>
             <Button isDisabled={options.columns === undefined} onPress={() => setOption('columns', undefined)}>
               Take the study’s

@@ -1,10 +1,10 @@
-import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type Condition, RELATION_SIGNS, type Relation } from '../../analyses/drivers/conditions';
 import type { Variable } from '../../analyses/drivers/panel/variable';
 import { column, columnsIn } from '../../analyses/drivers/terms';
-import { IconButton, Select } from '../../ui/controls';
+import { Select } from '../../ui/controls';
 import { Entry } from '../../ui/Entry';
+import { RemoveButton } from '../../ui/RemoveButton';
 import { labelOf, VariableFinder, type Variables } from './Terms';
 
 interface Props {
@@ -48,11 +48,7 @@ function Clause({ where, at, variables, onChange }: Props & { at: number }): Rea
       ) : (
         <Entry aria-label={`Value of ${label}`} value={shown} onCommit={commit} />
       )}
-      <IconButton
-        icon={X}
-        label={`Remove the condition on ${label}`}
-        onPress={() => onChange(where.toSpliced(at, 1))}
-      />
+      <RemoveButton label={`the condition on ${label}`} onRemove={() => onChange(where.toSpliced(at, 1))} />
     </span>
   );
 }
@@ -64,7 +60,7 @@ export function Subsample(props: Props): ReactElement {
     onChange([...where, { term: column(name), relation: levels ? '=' : '>=', values: [levels?.[0] ?? '0'] }]);
   }
   return (
-    <div className="cluster">
+    <div className="cluster" data-items>
       {where.map((_, at) => (
         <Clause key={at} {...props} at={at} />
       ))}

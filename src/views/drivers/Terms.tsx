@@ -1,10 +1,11 @@
-import { ChevronDown, X } from 'lucide-react';
+import { ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Variable } from '../../analyses/drivers/panel/variable';
 import { column, columnsIn, lagged, type Term, termLabel, termText } from '../../analyses/drivers/terms';
-import { Button, IconButton, Select } from '../../ui/controls';
+import { Button, Select } from '../../ui/controls';
 import { Finder } from '../../ui/Finder';
 import { Flyout } from '../../ui/overlays';
+import { RemoveButton } from '../../ui/RemoveButton';
 
 export type Variables = Map<string, Variable>;
 
@@ -124,7 +125,7 @@ export function Terms(props: TermsProps): ReactElement {
     onChange([...terms, levels && use === 'regressor' ? { kind: 'factor', of: column(name) } : column(name)]);
   }
   return (
-    <div className="cluster">
+    <div className="cluster" data-items>
       {terms.map((term, at) => {
         const label = labelOf(term, variables);
         return (
@@ -140,7 +141,7 @@ export function Terms(props: TermsProps): ReactElement {
             >
               <TermForm {...props} at={at} />
             </Flyout>
-            <IconButton icon={X} label={`Remove ${label}`} onPress={() => onChange(terms.toSpliced(at, 1))} />
+            <RemoveButton label={label} onRemove={() => onChange(terms.toSpliced(at, 1))} />
           </span>
         );
       })}

@@ -40,6 +40,7 @@ export function plainReading(associations: Association[][]): string[] {
   const unclear = associations.filter((own) => !isClear(own)).map(([{ regressor }]) => `“${regressor}”`);
   const doubted = models.filter(({ estimate }) => estimate?.warnings.length).map(({ number }) => number);
   return [
+    `The outcome is “${models[0].outcome}”${binary ? '' : ', and differences are in its units'}.`,
     ...associations.filter(isClear).map((own) => sentenceOf(own, outcome, models.length > 1)),
     ...(unclear.length > 0
       ? [`The data shows no clear association with ${listed(unclear)}, which is no proof that there is none.`]

@@ -1,4 +1,3 @@
-import { X } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { lcvar } from '../../analyses/lcvar';
 import { LARGEST } from '../../analyses/lcvar/book';
@@ -8,9 +7,10 @@ import { PERCENT } from '../../charts/format';
 import { attempt } from '../../dataset/input-error';
 import { sum } from '../../numerics/vectors';
 import { go, usePlace } from '../../state/navigation';
-import { Button, IconButton } from '../../ui/controls';
+import { Button } from '../../ui/controls';
 import { Entry } from '../../ui/Entry';
 import { Finder } from '../../ui/Finder';
+import { RemoveButton } from '../../ui/RemoveButton';
 import { useExploration } from '../exploration';
 
 /** With none, the analysis chooses. */
@@ -28,7 +28,8 @@ function Held({ holdings, at }: { holdings: Holding[]; at: number }): ReactEleme
   const { firm, amount } = holdings[at];
   function commit(text: string): string | undefined {
     const typed = Number(text.replace(/,(?=\d{3}\b)/g, ''));
-    if (!(typed > 0 && typed < 1e100)) return `“${text}” is no positive amount. Write one such as 250 or 1.5.`;
+    if (!(typed > 0 && typed < 1e100))
+      return `${text.trim() ? `“${text}” is no positive amount` : 'The amount is empty'}. Write one such as 250 or 1.5.`;
     hold(holdings.with(at, { firm, amount: typed }));
     return undefined;
   }
@@ -37,7 +38,7 @@ function Held({ holdings, at }: { holdings: Holding[]; at: number }): ReactEleme
       <span className="clipped">{firm.name}</span>
       <Entry aria-label={`Amount of ${firm.name}`} inputMode="decimal" value={String(amount)} onCommit={commit} />
       <span className="muted small">{PERCENT.text(amount / sum(holdings.map((each) => each.amount)))}</span>
-      <IconButton icon={X} label={`Remove ${firm.name}`} onPress={() => hold(holdings.toSpliced(at, 1))} />
+      <RemoveButton label={firm.name} onRemove={() => hold(holdings.toSpliced(at, 1))} />
     </li>
   );
 }
@@ -66,8 +67,9 @@ export function Holdings({ scope, amounts }: Pick<LcvarSettings, 'scope' | 'amou
       ) : (
         isAuto && (
           <p>
-            Equal amounts of each month’s {LARGEST} {dataset.tables.market_caps ? 'largest' : 'first'} firms. Add a firm
-            to start your own portfolio, of up to {MOST_FIRMS}.
+            Equal amounts of{' '}
+            {dataset.tables.market_caps ? `each month’s ${LARGEST} largest firms` : `the first ${LARGEST} firms by id`}.
+            Add a firm to start your own portfolio, of up to {MOST_FIRMS}.
           </p>
         )
       )}

@@ -14,8 +14,13 @@ import { confidenceOf, daysOf, type Forecasts, hasMetric, KINDS, valuesOf } from
 
 const EXCEEDED = '#d5382b';
 
-export function Headline({ forecasts: { results, day, provisional } }: { forecasts: Forecasts }): ReactElement {
+export function Headline({
+  forecasts: { results, day, provisional, waiting },
+}: {
+  forecasts: Forecasts;
+}): ReactElement {
   const figure = (metric: string): number => figuresOn(results, day)('system', SYSTEM, metric);
+  if (!results.frames[results.dates.indexOf(day)]) return <p className="lead">{waiting}</p>;
   if (Number.isNaN(figure('lcvar'))) return <p className="lead">{whyNoFigures(results, day)}</p>;
   const error = seriesOf(results, systemColumn('lcvar')).errors[results.dates.indexOf(day)];
   const parts = KINDS.filter(({ metric }) => !Number.isNaN(figure(metric)));

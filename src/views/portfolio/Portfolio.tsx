@@ -7,14 +7,15 @@ import { writeNumber } from '../../charts/format';
 import { indexOnOrBefore } from '../../dataset/calendar';
 import { DEPENDENCE_MODELS } from '../../models/copula/dependence';
 import { setSetting, usePlace } from '../../state/navigation';
-import { useRuns } from '../../state/runs';
+import { type Run, useRuns } from '../../state/runs';
 import { Segmented, Select } from '../../ui/controls';
 import { Callout } from '../../ui/overlays';
 import { useAsOf, useExploration } from '../exploration';
 import { Notes } from '../Notes';
 import { RunProgress } from '../RunProgress';
 import { Waiting } from '../shell/NoResults';
-import { Lacking, Refusal } from '../side-results';
+import { COMPUTING, Lacking, Refusal } from '../side-results';
+import { Absentees } from './Absentees';
 import { Backtests } from './Backtests';
 import { hasMetric, KINDS, MODEL_LABELS } from './forecasts';
 import { Holdings } from './Holdings';
@@ -22,19 +23,27 @@ import { Exceedances, Headline, Parts } from './Losses';
 import { TailDependence } from './TailDependence';
 import { Families, FirstTree } from './Vine';
 
+const STOPPED = 'The run was stopped before this month was forecast.';
 const CONFIDENCES = [0.9, 0.95, 0.975, 0.99];
 
-function Figures({ results, provisional }: { results: Results; provisional: boolean }): ReactElement {
+function Figures({ results, status }: { results: Results } & Pick<Run, 'status'>): ReactElement {
   const { sourceOf } = useExploration();
   const { date } = useAsOf();
   const day = results.dates[Math.max(0, indexOnOrBefore(results.dates, date))];
   const shown = useMemo(() => [results], [results]);
   const absent = Object.entries(ABSENT).flatMap(([metric, text]) => (hasMetric(results, metric) ? [] : text));
   const lacks = KINDS.flatMap(({ metric, kind }) => (hasMetric(results, metric) ? [] : `No ${kind} part.`));
-  const forecasts = { results, day, provisional, source: [sourceOf(shown), ...lacks].join(' ') };
+  const forecasts = {
+    results,
+    day,
+    provisional: status !== 'done',
+    waiting: status === 'stopped' ? STOPPED : COMPUTING,
+    source: [sourceOf(shown), ...lacks].join(' '),
+  };
   return (
     <>
       <Headline forecasts={forecasts} />
+      <Absentees forecasts={forecasts} />
       {absent.length > 0 && <Callout>{absent.join(' ')}</Callout>}
       <Exceedances forecasts={forecasts} />
       <div className="columns">
@@ -62,7 +71,7 @@ export default function Portfolio(): ReactElement {
   const { scope, amounts, confidence, dependence } = settings;
   return (
     <>
-      <section className="card cluster" aria-label="The portfolio">
+      <section className="card cluster" aria-label="The portfolio" data-items>
         <Holdings {...{ scope, amounts }} />
       </section>
       <div className="cluster">
@@ -88,7 +97,7 @@ export default function Portfolio(): ReactElement {
       </div>
       <Refusal problem={run?.problem} />
       {run?.results ? (
-        <Figures results={run.results} provisional={run.status !== 'done'} />
+        <Figures results={run.results} status={run.status} />
       ) : (
         run?.status === 'running' && <Waiting>Starting…</Waiting>
       )}

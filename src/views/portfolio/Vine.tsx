@@ -9,7 +9,6 @@ import { timeChart } from '../../charts/time-chart';
 import { type Day, isoDay, parseIsoDay } from '../../dataset/calendar';
 import { useExploration } from '../exploration';
 import { Figure } from '../Figure';
-import { COMPUTING } from '../side-results';
 import { daysOf, type Forecasts, KINDS } from './forecasts';
 
 const FAMILIES: Record<string, string> = {
@@ -28,9 +27,9 @@ function vineOn({ models = [], dates, frames }: Results, day: Day): FittedModel 
   return isOwn && frames[dates.indexOf(day)] ? vine : undefined;
 }
 
-function whyNoVine({ settings, frames }: Results): string {
+function whyNoVine({ settings, frames }: Results, waiting: string): string {
   if (settings.dependence === 'dcc') return 'DCC has no vine. Choose one of the vines above.';
-  return frames.includes(undefined) ? COMPUTING : 'There is no vine: it needs at least two series to join.';
+  return frames.includes(undefined) ? waiting : 'There is no vine: it needs at least two series to join.';
 }
 
 const ABOUT = {
@@ -41,14 +40,14 @@ const ABOUT = {
   caveat: 'Families are chosen by AIC on one window. Between weakly linked series the choice is close to chance.',
 };
 
-export function FirstTree({ forecasts: { results, day, source } }: { forecasts: Forecasts }): ReactElement {
+export function FirstTree({ forecasts: { results, day, source, waiting } }: { forecasts: Forecasts }): ReactElement {
   const { firmOf } = useExploration();
   const until = vineOn(results, day)?.until;
   const chart = useMemo(() => {
     const pairs = (results.models ?? []).flatMap(({ model, pair, diagnostics, ...fit }) =>
       model === FIRST_TREE && fit.until === until && pair ? [{ ...pair, tau: diagnostics.tau }] : [],
     );
-    if (pairs.length === 0) return whyNoVine(results);
+    if (pairs.length === 0) return whyNoVine(results, waiting);
     const ends = new Map(pairs.flatMap(({ between }) => between).map((end) => [JSON.stringify(end), end]));
     const kindOf = (series: string): (typeof KINDS)[number] => KINDS.find(({ kind }) => kind === series) ?? KINDS[0];
     const placeOf = (end: object): number => [...ends.keys()].indexOf(JSON.stringify(end));
@@ -65,7 +64,7 @@ export function FirstTree({ forecasts: { results, day, source } }: { forecasts: 
       headings: ['Copula', 'Kendall’s τ'],
       legend: KINDS.filter(({ kind }) => [...ends.values()].some(({ series }) => series === kind)),
     });
-  }, [results, until, firmOf]);
+  }, [results, until, firmOf, waiting]);
   const fitted = parseIsoDay(until ?? '');
   return (
     <Figure
@@ -79,17 +78,21 @@ export function FirstTree({ forecasts: { results, day, source } }: { forecasts: 
   );
 }
 
-export function Families({ forecasts: { results, day, source, provisional } }: { forecasts: Forecasts }): ReactElement {
+export function Families({
+  forecasts: { results, day, source, provisional, waiting },
+}: {
+  forecasts: Forecasts;
+}): ReactElement {
   const chart = useMemo(() => {
     const counts = results.dates.map((date) => vineOn(results, date)?.diagnostics);
-    if (!counts.some((each) => each?.pairs)) return whyNoVine(results);
+    if (!counts.some((each) => each?.pairs)) return whyNoVine(results, waiting);
     const series = FAMILY_KEYS.map((key, i) => ({
       label: key.replace(/^(rotated_)?(.*)/, (_, rotated, family) => FAMILIES[family] + (rotated ? ', rotated' : '')),
       color: SERIES_COLORS[i],
       values: Float64Array.from(counts, (each) => (each ? each[key] / each.pairs : Number.NaN)),
     }));
     return timeChart({ dates: results.dates, asOf: day, height: 320, writer: PERCENT, series, stacked: true, max: 1 });
-  }, [results, day]);
+  }, [results, day, waiting]);
   return (
     <Figure
       name="copula-families"

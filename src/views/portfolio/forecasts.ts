@@ -11,6 +11,8 @@ export interface Forecasts {
   day: Day;
   source: string;
   provisional: boolean;
+  /** What stands for a month that has not arrived. */
+  waiting: string;
 }
 
 export const MODEL_LABELS: Record<DependenceModel, string> = {

@@ -75,11 +75,14 @@ function FirmTable({
   );
 }
 
+/** Ranks jump from week to week, so more lines than this cannot be followed. */
+const USUAL_LINES = 3;
+
 function RankOverTime({ measure, leaders }: { measure: FirmMeasure; leaders: string[] }): ReactElement {
   const { ids, firmOf, crises } = useExploration();
   const { date } = useAsOf();
   const selected = usePlace((place) => place.firms).filter((id) => ids.includes(id));
-  const shown = JSON.stringify(selected.length > 0 ? selected : leaders);
+  const shown = JSON.stringify(selected.length > 0 ? selected : leaders.slice(0, USUAL_LINES));
   const sections = useMemo(
     () => crossSections(measure.results, { level: 'firm', names: ids, metric: measure.id }),
     [measure, ids],

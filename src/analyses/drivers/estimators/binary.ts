@@ -69,7 +69,10 @@ export function fitBinary(
   if (other !== undefined || response.every((value) => value === response[0])) {
     refuse({
       place: outcome,
-      cause: other === undefined ? `It is ${response[0]} in every row used.` : `It holds ${other}.`,
+      cause:
+        other === undefined
+          ? `It is ${response[0]} in every row used.`
+          : `It holds values other than 0 and 1, such as ${Number(other.toPrecision(4))}.`,
       remedy: 'Choose a variable that is 0 in some rows and 1 in all the others.',
     });
   }

@@ -3,6 +3,7 @@ import { columnNamed, type DataTable } from '../data-table';
 import type { Estimate, Findings } from '../estimate';
 import type { Estimator } from '../model';
 import { type Need, type Sample, type Specification, sampleOf } from '../sample';
+import { lagged, termName } from '../terms';
 import { binary } from './binary';
 import { firstPeriod, gmm } from './gmm';
 import { fixedEffects, ols } from './least-squares';
@@ -35,6 +36,14 @@ function panelNeeds(table: DataTable, { estimator, effects }: Specification): Ne
   return [...needs, ['of the first period, which gives only instruments', later]];
 }
 
+function explosion({ coefficients }: Findings, { y, estimator }: Specification): string[] {
+  const own = coefficients.find(({ name }) => name === termName(lagged(y, 1)));
+  const isLinear = estimator === 'ols' || estimator === 'fe' || estimator === 'gmm';
+  return isLinear && own && own.low > 1
+    ? [`Explosive: the coefficient of ${own.label} is clearly above 1, which no stable process has.`]
+    : [];
+}
+
 /** Throws an `InputError` that names what stands in the way. */
 export function estimate(table: DataTable, specification: Specification): Estimate {
   const { estimator, x, dynamic, treatment } = specification;
@@ -58,6 +67,6 @@ export function estimate(table: DataTable, specification: Specification): Estima
     n: sample.rows.length,
     dropped: sample.dropped,
     ...findings,
-    warnings: [...findings.warnings, ...outlierWarnings(sample)],
+    warnings: [...findings.warnings, ...outlierWarnings(sample), ...explosion(findings, specification)],
   };
 }

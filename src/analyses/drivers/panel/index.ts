@@ -12,6 +12,7 @@ import { type Grain, type Span, spansOf } from './spans';
 import type { Metrics, Setting, Variable } from './variable';
 
 const MOST_CELLS = 50_000_000;
+export const OF_SYSTEM = 'The rows are of the whole system.';
 
 /** The system has no categories, and where it has no figure of its own it takes the mean of its firms. */
 function ofSystem(variable: Variable): Variable {
@@ -20,8 +21,8 @@ function ofSystem(variable: Variable): Variable {
   if (!levels) return { ...variable, label: `Mean of ${label}`, definition: `The mean over the firms. ${definition}` };
   const problem = {
     place: label,
-    cause: 'The rows are of the whole system.',
-    remedy: 'Leave it out, or take rows of firms.',
+    cause: OF_SYSTEM,
+    remedy: 'Leave it out of the regressors, the sample and the errors, or take rows of firms.',
   };
   return { ...variable, lacks: lacks ?? problem };
 }
