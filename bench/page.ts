@@ -119,6 +119,26 @@ async function exploring(page: Page): Promise<boolean[]> {
   return [...met, report('A what-if on 13 Mar 2009', await medianTime(page, shock, 1500), 300)];
 }
 
+/** What the page holds after fifty changes of a setting, and after fifty more. */
+async function changing(page: Page): Promise<boolean[]> {
+  const session = await page.context().newCDPSession(page);
+  const held: number[] = [];
+  for (let i = 1; i <= 100; i++) {
+    await page.evaluate((fragment) => location.assign(fragment), `#/overview?dip.threshold=${(100 + i) / 1000}`);
+    await page.waitForTimeout(100);
+    if (i % 50 !== 0) continue;
+    await page.waitForSelector('[data-run=done]', { timeout: 600_000 });
+    await page.waitForTimeout(SETTLING_MS);
+    await session.send('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+    held.push((usedSize + backingStorageSize) / 1e6);
+  }
+  await visit(page, 'overview');
+  return [
+    report(`Growth from ${held[0].toFixed(0)} MB over fifty more changes of a setting`, held[1] - held[0], 25, 'MB'),
+  ];
+}
+
 /** Weekly spreads for two years, which give a year of results. */
 function manyFirms(): { name: string; mimeType: string; buffer: Buffer }[] {
   const ids = Array.from({ length: MANY_FIRMS }, (_, i) => `F${i}`);
@@ -185,7 +205,11 @@ export async function benchPage(): Promise<boolean> {
     const first = await opening();
     return [
       ...first,
-      ...(await inBrowser(async (page) => [...(await exploring(page)), ...(await ranking(page))])),
+      ...(await inBrowser(async (page) => [
+        ...(await exploring(page)),
+        ...(await changing(page)),
+        ...(await ranking(page)),
+      ])),
     ].every(Boolean);
   } finally {
     server.kill();
