@@ -1,15 +1,12 @@
-import { MessageChannel } from 'node:worker_threads';
-import { expose } from 'comlink';
-import nodeEndpoint from 'comlink/dist/esm/node-adapter';
 import { expect, onTestFinished, test } from 'vitest';
+import { localPool } from '../../test/engine/local-pool';
 import { dipJob, smallDataset, weekOf } from '../../test/engine/small-dataset';
 import { dip } from '../analyses/dip';
 import type { Results } from '../analyses/results';
 import { withDefaults } from '../analyses/settings';
 import { day } from '../dataset/calendar';
 import { InputError } from '../dataset/input-error';
-import { createEngine, type Engine } from './engine';
-import { WorkerPool } from './pool';
+import type { Engine } from './engine';
 import { runAnalysis } from './run-analysis';
 
 const request = { dataset: smallDataset(), analysis: 'dip', settings: withDefaults(dip, {}) };
@@ -19,16 +16,13 @@ const expected = job.dates.map((date) => weekOf(job, date).frame);
 /** Engines behind message channels. `crashes` says, by their count so far, which calls of `compute` end a worker. */
 function poolOf(size: number, crashes = (_call: number) => false) {
   const asked: number[][] = [];
-  const pool = new WorkerPool<Engine>((onCrash) => {
-    const { port1, port2 } = new MessageChannel();
-    const engine = createEngine();
+  const pool = localPool(size, (engine, onCrash) => {
     const compute: Engine['compute'] = (spec, dates, draft) => {
       if (!crashes(asked.push(dates))) return engine.compute(spec, dates, draft);
       return new Promise(() => onCrash(new Error('Out of memory.')));
     };
-    expose({ ...engine, compute }, nodeEndpoint(port2));
-    return { endpoint: nodeEndpoint(port1), terminate: () => port1.close() };
-  }, size);
+    return { compute };
+  });
   onTestFinished(() => pool.close());
   return { pool, asked };
 }

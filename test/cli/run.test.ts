@@ -40,6 +40,13 @@ describe('the digits', () => {
     expect(table('example --from 2008-09-06 --to 2008-09-25')).toEqual(twoWeeks);
   });
 
+  test('are the same when the range is split and the tables are joined', () => {
+    const [early, late] = ['--from 2008-08-01 --to 2008-09-16', '--from 2008-09-17 --to 2008-10-31'].map((range) =>
+      table(`example ${range}`),
+    );
+    expect([...early, ...late.slice(1)]).toEqual(rows);
+  });
+
   test('are those of the engine that the page calls', () => {
     const { value, error } = weekOf(dipJob(simulateExample()), '2008-10-10').estimate('dip_unit');
     expect(rows[0]).toBe('date,level,name,metric,value,se');

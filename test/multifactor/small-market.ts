@@ -1,6 +1,3 @@
-import { MessageChannel } from 'node:worker_threads';
-import { expose } from 'comlink';
-import nodeEndpoint from 'comlink/dist/esm/node-adapter';
 import { onTestFinished } from 'vitest';
 import type { Settings } from '../../src/analyses/analysis';
 import { multifactor } from '../../src/analyses/multifactor';
@@ -10,9 +7,9 @@ import { day, isWeekday } from '../../src/dataset/calendar';
 import type { Dataset, Firm, Table } from '../../src/dataset/dataset';
 import type { Estimate } from '../../src/models/credit/batch-means';
 import { randomStream } from '../../src/numerics/random';
-import { createEngine, type Engine } from '../../src/workers/engine';
-import { WorkerPool } from '../../src/workers/pool';
+import type { Engine } from '../../src/workers/engine';
 import type { RunRequest } from '../../src/workers/run-analysis';
+import { localPool } from '../engine/local-pool';
 
 const first = day('2010-01-01');
 export const DAYS = Int32Array.from({ length: day('2013-07-15') - first + 1 }, (_, t) => first + t).filter(isWeekday);
@@ -78,18 +75,15 @@ export function requestFor(dataset: Dataset, changed: Settings = {}): RunRequest
 }
 
 /** Engines behind message channels, and the names of the parts that they were asked for. */
-export function poolOf(size: number): { pool: WorkerPool<Engine>; asked: string[] } {
+export function poolOf(size: number) {
   const asked: string[] = [];
-  const pool = new WorkerPool<Engine>(() => {
-    const { port1, port2 } = new MessageChannel();
-    const engine = createEngine();
+  const pool = localPool(size, (engine) => {
     const part: Engine['part'] = (spec, name, input) => {
       asked.push(name);
       return engine.part(spec, name, input);
     };
-    expose({ ...engine, part }, nodeEndpoint(port2));
-    return { endpoint: nodeEndpoint(port1), terminate: () => port1.close() };
-  }, size);
+    return { part };
+  });
   onTestFinished(() => pool.close());
   return { pool, asked };
 }

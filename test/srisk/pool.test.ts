@@ -1,7 +1,4 @@
-import { MessageChannel } from 'node:worker_threads';
 import { read, utils } from '@e965/xlsx';
-import { expose } from 'comlink';
-import nodeEndpoint from 'comlink/dist/esm/node-adapter';
 import { expect, onTestFinished, test } from 'vitest';
 import type { Results } from '../../src/analyses/results';
 import { withDefaults } from '../../src/analyses/settings';
@@ -10,24 +7,21 @@ import { day } from '../../src/dataset/calendar';
 import type { Dataset } from '../../src/dataset/dataset';
 import { provenanceOf, resultJson } from '../../src/export/result-table';
 import { resultWorkbook } from '../../src/export/result-workbook';
-import { createEngine, type Engine } from '../../src/workers/engine';
-import { WorkerPool } from '../../src/workers/pool';
+import type { Engine } from '../../src/workers/engine';
 import { runAnalysis } from '../../src/workers/run-analysis';
+import { localPool } from '../engine/local-pool';
 import { largestGap, listedDataset, sriskResults } from './simulated';
 
 /** Engines behind message channels, and the subjects that they were asked to fit. */
 function poolOf(size: number) {
   const fitted: string[] = [];
-  const pool = new WorkerPool<Engine>(() => {
-    const { port1, port2 } = new MessageChannel();
-    const engine = createEngine();
+  const pool = localPool(size, (engine) => {
     const fit: Engine['fit'] = (spec, subjects) => {
       fitted.push(...subjects);
       return engine.fit(spec, subjects);
     };
-    expose({ ...engine, fit }, nodeEndpoint(port2));
-    return { endpoint: nodeEndpoint(port1), terminate: () => port1.close() };
-  }, size);
+    return { fit };
+  });
   onTestFinished(() => pool.close());
   return { pool, fitted };
 }
