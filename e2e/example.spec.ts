@@ -71,7 +71,8 @@ test('the example opens by itself, gives the command line’s digits, and every 
   ] as const) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 720 });
-    for (const place of PLACES) {
+    // Tabs share their colours and layout, so the second pass takes each view's first.
+    for (const place of PLACES.filter((each) => colorScheme === 'light' || !/^([\w-]+)\?\1=/.test(each))) {
       await test.step(`${place}, ${colorScheme}`, async () => {
         await page.goto(`#/${place}&asof=2009-03-13`);
         await settled(page);

@@ -91,7 +91,10 @@ async function emptyResults(pool: WorkerPool<Engine>, request: RunRequest, signa
   // An outline prepares its worker for the dates, so where all will get dates, all prepare at once.
   const isShared = !fitting && !batching && !spreading && (period.from === undefined || period.from !== period.to);
   const task = withDataset(dataset, (worker) => worker.outline({ analysis, settings }));
-  const outline = await Promise.race(Array.from({ length: isShared ? pool.size : 1 }, () => pool.run(task, signal)));
+  const outlines = Array.from({ length: isShared ? pool.size : 1 }, () => pool.run(task, signal));
+  // None may be under way when the run ends, or closing the pool would start it again.
+  await Promise.allSettled(outlines);
+  const outline = await outlines[0];
   const dates = outline.dates.filter((date) => inPeriod(date, period));
   if (dates.length > 0) return { ...outline, analysis, settings, dates, frames: dates.map(() => undefined) };
   throw new InputError({

@@ -48,6 +48,7 @@ test('the standard pack has every page, each with its figures', () => {
     ...['The largest contributors', 'Who moved in three months', 'Why the premium changed'],
     ...Array(3).fill('Insurer profile'),
     'Capital in a crisis',
+    'Solvency capital',
     ...Array(4).fill('Annex'),
   ]);
   expect([shares.length, shortfalls.length > 3]).toEqual([8, true]);

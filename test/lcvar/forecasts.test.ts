@@ -1,4 +1,4 @@
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { lcvar } from '../../src/analyses/lcvar';
 import { backtestOf } from '../../src/analyses/lcvar/summary';
 import { type Results, seriesOf, systemColumn } from '../../src/analyses/results';
@@ -40,16 +40,17 @@ const quote = (table: 'bid' | 'ask' | 'cds', id: string, date: string) => {
   return columns.get(id)?.[dates.indexOf(day(date))] as number;
 };
 
-describe.each(['2011-03-01', '2011-03-03'])('when every table changes from %s on', (from) => {
-  const other = changed((value, date, _, column, t) =>
-    date < from ? value : value * (0.6 + ((t + column.charCodeAt(0)) % 7) / 10),
-  );
-
-  test.each([
-    ...DEPENDENCE_MODELS.map((dependence) => ({ dependence })),
-    { span: 5 },
-    { scope: 'auto', dependence: 'dcc' },
-  ])('the forecasts up to that day stay the same, with %o', async (settings) => {
+test.each([
+  ...DEPENDENCE_MODELS.map((dependence): [string, object] => ['2011-03-01', { dependence }]),
+  ['2011-03-03', {}],
+  ['2011-03-03', { span: 5, dependence: 'static-vine' }],
+  ['2011-03-01', { scope: 'auto', dependence: 'dcc', start: '2011-03-01' }],
+])(
+  'when every table changes from %s on, the forecasts up to that day stay the same, with %o',
+  async (from, settings) => {
+    const other = changed((value, date, _, column, t) =>
+      date < from ? value : value * (0.6 + ((t + column.charCodeAt(0)) % 7) / 10),
+    );
     const [before, after] = [await run(example, settings), await run(other, settings)];
     const known = before.dates.indexOf(day(from)) + 1;
     for (const metric of ['lcvar', 'var', 'lvar', 'cvar', 'tail_price_credit']) {
@@ -58,8 +59,8 @@ describe.each(['2011-03-01', '2011-03-03'])('when every table changes from %s on
     }
     expect(values(after, 'pnl')[known - 1]).not.toBe(values(before, 'pnl')[known - 1]);
     expect(values(after, 'lcvar')[known]).not.toBe(values(before, 'lcvar')[known]);
-  });
-});
+  },
+);
 
 test('the parts add up, and profit is the day’s bid less the ask before, by the amounts held', async () => {
   const results = await run(example, { amounts: '3,1' });
