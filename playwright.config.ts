@@ -5,8 +5,8 @@ const port = Number(process.env.TAILWATCH_TEST_PORT ?? 7184);
 
 export default defineConfig({
   testDir: 'e2e',
-  // The page uses every core itself.
-  workers: 1,
+  // The page uses every core itself, but a second test fills the time in which the first waits.
+  workers: 2,
   timeout: 240_000,
   expect: { timeout: 30_000 },
   forbidOnly: true,

@@ -66,7 +66,7 @@ test('a dataset that is opened during a run gets its own figures, and the first 
   await settled(page, 'grove');
   expect(await resultsCsv(page)).toBe(commandLine('run', 'dip', folder));
   await page.goBack();
-  await expect(figure(page, 'Largest contributors')).toContainText(/Provisional.*Simulated/s);
+  await expect(figure(page, 'Largest contributors')).toContainText('Source: Simulated');
 });
 
 test('without WebAssembly SIMD the plain twins give the same premium, with a notice', async ({ page, context }) => {
