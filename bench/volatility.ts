@@ -9,7 +9,7 @@ import { fitGarch } from '../src/models/volatility/garch';
 import { sortedKnown } from '../src/numerics/order-statistics';
 import { randomStream } from '../src/numerics/random';
 import { runAnalysis } from '../src/workers/run-analysis';
-import { type Check, poolOf } from './runs';
+import { type Check, poolOf, verdict } from './runs';
 
 const DAYS = 4700;
 const SERIES = 20;
@@ -131,6 +131,5 @@ async function onTheExample(): Promise<Check[]> {
 /** One GJR-GARCH fit beside R's fGarch, and the srisk analysis of the example. True if it passes. */
 export async function benchVolatility(): Promise<boolean> {
   const checks = [...againstFgarch(), ...(await onTheExample())];
-  for (const { text, holds } of checks) console.log(`${holds ? 'ok  ' : 'FAIL'} ${text}`);
-  return checks.every(({ holds }) => holds);
+  return verdict(checks);
 }

@@ -92,6 +92,11 @@ export interface Caption {
 
 export const holdsFigures = ({ writer, figures }: TableColumn): boolean => figures ?? typeof writer === 'object';
 
+/** Names in the first column, and figures that are written already in the others. */
+export function writtenTable(labels: string[], rows: string[][]): FigureTable {
+  return { columns: labels.map((label, at) => ({ label, figures: at > 0 })), rows };
+}
+
 export function headingOf({ label, writer }: TableColumn): string {
   return writer && writer !== 'day' && writer.unit ? `${label} (${writer.unit})` : label;
 }

@@ -1,7 +1,7 @@
 import { type Estimate, type Fitted, type Inference, isBrief } from '../analyses/drivers/estimate';
 import type { Estimator } from '../analyses/drivers/model';
 import { droppedText } from '../analyses/drivers/sample';
-import type { FigureTable } from './figure';
+import { type FigureTable, writtenTable } from './figure';
 import { NO_VALUE, writeNumber } from './format';
 
 export interface JournalRow {
@@ -203,8 +203,8 @@ export function journalTable(panels: JournalPanel[], notes: string[]): FigureTab
     ...(at > 0 ? [[title, ...heads]] : []),
     ...rows.map(({ label, cells }) => [label, ...cells]),
   ]);
-  return {
-    columns: [panels[0].title ?? 'Model', ...panels[0].heads].map((label, at) => ({ label, figures: at > 0 })),
-    rows: [...rows, ...notes.map((note) => [note, ...blank])],
-  };
+  return writtenTable(
+    [panels[0].title ?? 'Model', ...panels[0].heads],
+    [...rows, ...notes.map((note) => [note, ...blank])],
+  );
 }

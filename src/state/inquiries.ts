@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
-import { termsOf } from '../analyses/drivers/design';
-import { type Inquiry, namesIn, problemWith, type Reply } from '../analyses/drivers/inquiry';
+import { type Inquiry, namesIn, problemWith, type Reply, termsAsked } from '../analyses/drivers/inquiry';
 import { metricsFrom, runsFor } from '../analyses/drivers/panel/metrics';
 import type { Variable } from '../analyses/drivers/panel/variable';
 import { looksBack } from '../analyses/drivers/terms';
@@ -28,11 +27,10 @@ export function useInquiry<Asked extends Inquiry>(inquiry: Asked, all: Map<strin
   const names = namesIn(asked);
   const lacking = names.flatMap((name) => problemWith(all, name) ?? []);
   const variables = lacking.length > 0 ? [] : names.map((name) => all.get(name) as Variable);
-  const terms =
-    asked.kind === 'fits' ? termsOf(asked.design) : [...asked.terms, ...asked.where.map(({ term }) => term)];
+  const lagging = looksBack(termsAsked(asked));
   const runs = useHistories(
     [...new Set(variables.flatMap(({ metric }) => metric?.analysis ?? []))].flatMap((id) =>
-      runsFor(id, asked.grain, looksBack(terms)).map((overrides) => ({ analysis: analysisNamed(id), overrides })),
+      runsFor(id, asked.grain, lagging).map((overrides) => ({ analysis: analysisNamed(id), overrides })),
     ),
   );
   const used = useMemo(() => runs.flatMap((run) => (run?.status === 'done' && run.results) || []), [runs]);

@@ -1,6 +1,6 @@
 import { isoDay, type Period } from '../../dataset/calendar';
 import type { Dataset } from '../../dataset/dataset';
-import { InputError, type Problem } from '../../dataset/input-error';
+import { attempt, type Problem } from '../../dataset/input-error';
 import { quoted, refuse } from '../../import/findings';
 import { deviation } from '../../models/regression/covariance';
 import { quantileOfSorted, sortedKnown } from '../../numerics/order-statistics';
@@ -41,10 +41,14 @@ export type Reply<Asked extends Inquiry> = Replies[Asked['kind']];
 
 const keysOf = (ofFirms: boolean): Term[] => [...(ofFirms ? ['firm'] : []), 'date'].map(column);
 
+export function termsAsked(inquiry: Inquiry): Term[] {
+  return inquiry.kind === 'fits'
+    ? termsOf(inquiry.design)
+    : [...inquiry.terms, ...inquiry.where.map(({ term }) => term)];
+}
+
 export function namesIn(inquiry: Inquiry): string[] {
-  const asked =
-    inquiry.kind === 'fits' ? termsOf(inquiry.design) : [...inquiry.terms, ...inquiry.where.map(({ term }) => term)];
-  return columnsIn([...keysOf(inquiry.grain.level === 'firm'), ...asked]);
+  return columnsIn([...keysOf(inquiry.grain.level === 'firm'), ...termsAsked(inquiry)]);
 }
 
 export const UNKNOWN = 'This dataset has none of that name.';
@@ -79,14 +83,12 @@ function fitAll(table: DataTable, { outcomes, models, winsor }: Design, dates: C
         estimator: model.estimator,
         sample: model.where.map((condition) => conditionWords(condition, labelIn(table, condition.term))).join(', '),
       };
-      try {
-        const found = estimate(table, { ...model, y, winsor, where: [...model.where, ...dates] });
-        if (table.unit === undefined && model.cluster === undefined && !model.dynamic) found.warnings.push(SERIAL);
-        return { ...fitted, estimate: found };
-      } catch (error) {
-        if (error instanceof InputError) return { ...fitted, problem: error.problem };
-        throw error;
-      }
+      const { value: found, problem } = attempt(() =>
+        estimate(table, { ...model, y, winsor, where: [...model.where, ...dates] }),
+      );
+      if (problem) return { ...fitted, problem };
+      if (table.unit === undefined && model.cluster === undefined && !model.dynamic) found.warnings.push(SERIAL);
+      return { ...fitted, estimate: found };
     }),
   );
 }

@@ -19,7 +19,7 @@ const KEPT_BATCHES = 1024;
 const KEPT_SOURCES = 4;
 const sources = new Map<string, PointSource>();
 
-/** The tent transform, which makes a smooth integrand periodic, as a lattice likes it (Hickernell 2002). */
+/** The tent transform, which makes a smooth integrand periodic, as a lattice likes it. */
 const folded = (x: number): number => Math.min(1 - Number.EPSILON, 1 - Math.abs(2 * x - 1));
 
 function createSource(seed: number, purpose: string, factors: number): PointSource {

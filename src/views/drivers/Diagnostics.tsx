@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Estimate, Fitted, Matching } from '../../analyses/drivers/estimate';
 import { barChart } from '../../charts/bar-chart';
-import type { FigureTable } from '../../charts/figure';
+import { type FigureTable, writtenTable } from '../../charts/figure';
 import { PERCENT, writeNumber } from '../../charts/format';
 import { SERIES_COLORS } from '../../charts/groups';
 import { writeFigure, writeP } from '../../charts/journal';
@@ -13,7 +13,7 @@ interface Props {
 }
 
 const inWords = (labels: string[], rows: string[][]): { table(): FigureTable } => ({
-  table: () => ({ columns: labels.map((label, at) => ({ label, figures: at > 0 })), rows }),
+  table: () => writtenTable(labels, rows),
 });
 
 function Matches({ model: { number, outcome }, source, matching }: Props & { matching: Matching }): ReactElement {

@@ -7,7 +7,7 @@ import type { Description } from '../../analyses/drivers/inquiry';
 import { measuredTerms } from '../../analyses/drivers/model';
 import { column, columnsIn, parseTerms, splitList, type Term, termsText, termText } from '../../analyses/drivers/terms';
 import { analysisNamed } from '../../analyses/registry';
-import type { Caption, FigureTable } from '../../charts/figure';
+import { type Caption, type FigureTable, writtenTable } from '../../charts/figure';
 import { counted, NO_VALUE, writeNumber } from '../../charts/format';
 import { writeFigure } from '../../charts/journal';
 import { attempt } from '../../dataset/input-error';
@@ -65,14 +65,14 @@ function descriptionTable(descriptions: Description[]): FigureTable {
     'Upper quartile',
     'Most',
   ];
-  return {
-    columns: labels.map((label, at) => ({ label, figures: at > 0 })),
-    rows: descriptions.map(({ label, count, mean, deviation, quantiles }) => [
+  return writtenTable(
+    labels,
+    descriptions.map(({ label, count, mean, deviation, quantiles }) => [
       label,
       writeNumber(count),
       ...[mean, deviation, ...quantiles].map((value) => writeFigure(value)),
     ]),
-  };
+  );
 }
 
 function Rows({ table, file }: { table: DataTable; file: Omit<PanelFile, 'format' | 'table'> }): ReactElement {

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { lcvar } from '../../analyses/lcvar';
 import { backtestOf } from '../../analyses/lcvar/summary';
 import type { Results } from '../../analyses/results';
+import { writtenTable } from '../../charts/figure';
 import { NO_VALUE, PERCENT, writeNumber } from '../../charts/format';
 import { writeP } from '../../charts/journal';
 import { DEPENDENCE_MODELS } from '../../models/copula/dependence';
@@ -48,6 +49,7 @@ export function Backtests({ forecasts: { results, source, provisional } }: { for
       : DEPENDENCE_MODELS.map((dependence) => ({ analysis: lcvar, overrides: { start, end, dependence } })),
   );
   const pending = runs.find((run) => run?.status === 'running' || run?.status === 'stopped');
+  const problem = runs.find((run) => run?.problem)?.problem;
   const columns = runs.map((run) => {
     const test = run?.status === 'done' && run.results && backtestOf(run.results);
     return ROWS.map(([, write]) =>
@@ -66,23 +68,17 @@ export function Backtests({ forecasts: { results, source, provisional } }: { for
       source={source}
       provisional={provisional || pending !== undefined}
       controls={
-        pending ? (
-          <RunProgress run={{ ...pending, stop: stopAll }} />
-        ) : (
-          runs.some((run) => run?.problem) && <Refusal problem={runs.find((run) => run?.problem)?.problem} />
-        )
+        pending ? <RunProgress run={{ ...pending, stop: stopAll }} /> : problem && <Refusal problem={problem} />
       }
       chart={
         provisional
           ? 'The tests follow once every month is forecast.'
           : {
-              table: () => ({
-                columns: [
-                  { label: 'Test' },
-                  ...DEPENDENCE_MODELS.map((model) => ({ label: MODEL_LABELS[model], figures: true })),
-                ],
-                rows: ROWS.map(([label], row) => [label, ...columns.map((cells) => cells[row])]),
-              }),
+              table: () =>
+                writtenTable(
+                  ['Test', ...DEPENDENCE_MODELS.map((model) => MODEL_LABELS[model])],
+                  ROWS.map(([label], row) => [label, ...columns.map((cells) => cells[row])]),
+                ),
             }
       }
     />

@@ -83,8 +83,8 @@ export function Families({
 }: {
   forecasts: Forecasts;
 }): ReactElement {
+  const counts = useMemo(() => results.dates.map((date) => vineOn(results, date)?.diagnostics), [results]);
   const chart = useMemo(() => {
-    const counts = results.dates.map((date) => vineOn(results, date)?.diagnostics);
     if (!counts.some((each) => each?.pairs)) return whyNoVine(results, waiting);
     const series = FAMILY_KEYS.map((key, i) => ({
       label: key.replace(/^(rotated_)?(.*)/, (_, rotated, family) => FAMILIES[family] + (rotated ? ', rotated' : '')),
@@ -92,7 +92,7 @@ export function Families({
       values: Float64Array.from(counts, (each) => (each ? each[key] / each.pairs : Number.NaN)),
     }));
     return timeChart({ dates: results.dates, asOf: day, height: 320, writer: PERCENT, series, stacked: true, max: 1 });
-  }, [results, day, waiting]);
+  }, [results, counts, day, waiting]);
   return (
     <Figure
       name="copula-families"
