@@ -78,8 +78,8 @@ export interface Series {
   errors: Float64Array;
 }
 
-const keyOf = (level: Level, name: string): string => `${level} ${name}`;
-const positions = new WeakMap<Column[], Map<string, Map<string, number>>>();
+/** By level, name and metric. */
+const positions = new WeakMap<Column[], Map<Level, Map<string, Map<string, number>>>>();
 
 /** Where each metric of one firm or group stands among the columns. */
 export function metricPositions(
@@ -91,12 +91,13 @@ export function metricPositions(
   if (!index) {
     index = new Map();
     for (const [at, column] of columns.entries()) {
-      const key = keyOf(column.level, column.name);
-      index.set(key, (index.get(key) ?? new Map()).set(column.metric, at));
+      const names = index.get(column.level) ?? new Map<string, Map<string, number>>();
+      names.set(column.name, (names.get(column.name) ?? new Map()).set(column.metric, at));
+      index.set(column.level, names);
     }
     positions.set(columns, index);
   }
-  return index.get(keyOf(level, name));
+  return index.get(level)?.get(name);
 }
 
 /** Undefined for a column that the results lack. */

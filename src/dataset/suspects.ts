@@ -40,8 +40,8 @@ const LEAST_DISTINCT = 4;
 /** A hundredfold change of unit, less a bad day's move. */
 const UNIT_BREAK = 70;
 const LONG_WEEKEND = 5;
-/** In logarithms: a fall by a third or a rise by half. Spreads jump more readily than prices. */
-const JUMP = { cds: ln(2), other: ln(1.5) };
+/** A fall by a third or a rise by half. Spreads jump more readily than prices. */
+const JUMP = { cds: 2, other: 1.5 };
 /** How much of a jump may remain on the next day. */
 const REMAINDER = 0.25;
 /** A jump must dwarf the moves of the days around it, which a crash and rebound in a panic do not. */
@@ -70,7 +70,7 @@ function staleRuns(series: Observed): Suspect[] {
   const { column, dates, values } = series;
   const suspects: Suspect[] = [];
   for (let first = 0, end = 1; first < values.length; first = end++) {
-    while (values[end] === values[first]) end++;
+    while (end < values.length && values[end] === values[first]) end++;
     if (end - first <= STALE_DAYS) continue;
     const period = `from ${isoDay(dates[first])} to ${isoDay(dates[end - 1])}`;
     const message = `${column} stays at ${figure(values[first])} for ${end - first} quotes, ${period}.`;
@@ -101,27 +101,50 @@ function unitBreaks(series: Observed): Suspect[] {
     });
 }
 
-function typicalMove(moves: Float64Array, t: number): number {
-  const around = [...moves.subarray(Math.max(1, t - CALM.days), t), ...moves.subarray(t + 2, t + 2 + CALM.days)];
-  return around.reduce((sum, move) => sum + Math.abs(move), 0) / Math.max(1, around.length);
+/** The logarithmic change into a day. */
+function moveInto({ table, values }: Observed, t: number): number {
+  return table === 'returns' ? values[t] : ln(values[t] / values[t - 1]);
+}
+
+function typicalMove(series: Observed, t: number): number {
+  let [total, count] = [0, 0];
+  for (let at = Math.max(1, t - CALM.days); at < Math.min(series.values.length, t + 2 + CALM.days); at++) {
+    if (at === t || at === t + 1) continue;
+    total += Math.abs(moveInto(series, at));
+    count++;
+  }
+  return total / Math.max(1, count);
+}
+
+/** The days, but the last, into which the series jumps. Comparing ratios saves a logarithm for every quote. */
+function jumpDays({ table, values }: Observed): number[] {
+  const jump = table === 'cds' ? JUMP.cds : JUMP.other;
+  const [isReturns, jumpReturn] = [table === 'returns', ln(jump)];
+  const days: number[] = [];
+  for (let t = 1; t < values.length - 1; t++) {
+    const ratio = Math.max(values[t], values[t - 1]) / Math.min(values[t], values[t - 1]);
+    if (isReturns ? Math.abs(values[t]) >= jumpReturn : ratio >= jump && ratio < UNIT_BREAK) days.push(t);
+  }
+  return days;
 }
 
 function reversals(series: Observed): Suspect[] {
   const { table, column, dates, values } = series;
-  const moves = table === 'returns' ? values : values.map((value, t) => (t === 0 ? 0 : ln(value / values[t - 1])));
   const suspects: Suspect[] = [];
-  for (let t = 1; t < moves.length - 1; t++) {
-    const size = Math.abs(moves[t]);
-    if (size < (table === 'cds' ? JUMP.cds : JUMP.other) || (table !== 'returns' && size >= ln(UNIT_BREAK))) continue;
-    const undone = Math.abs(moves[t] + moves[t + 1]) < REMAINDER * size && dates[t + 1] - dates[t] <= LONG_WEEKEND;
-    if (!undone || size < CALM.times * typicalMove(moves, t)) continue;
+  let wayBack = 0;
+  for (const t of jumpDays(series)) {
+    const move = moveInto(series, t);
+    const size = Math.abs(move);
+    const undone =
+      Math.abs(move + moveInto(series, t + 1)) < REMAINDER * size && dates[t + 1] - dates[t] <= LONG_WEEKEND;
+    if (t === wayBack || !undone || size < CALM.times * typicalMove(series, t)) continue;
     const [before, during, after] = [t - 1, t, t + 1].map((at) => figure(values[at]));
     const message =
       table === 'returns'
         ? `${column} has a return of ${during} on ${isoDay(dates[t])}, and one of ${after} the next day.`
         : `${column} jumps from ${before} to ${during} on ${isoDay(dates[t])}, and is back at ${after} the next day.`;
     suspects.push({ kind: 'reversal', exclusion: between(series, t, table === 'returns' ? t + 1 : t), message });
-    t++;
+    wayBack = t + 1;
   }
   return suspects;
 }

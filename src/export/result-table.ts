@@ -6,6 +6,7 @@ import { isoDay } from '../dataset/calendar';
 import type { Dataset, DatasetInfo } from '../dataset/dataset';
 import { fingerprint } from '../dataset/fingerprint';
 import { csvText } from './csv';
+import { rowWriter } from './result-rows';
 
 export const RESULT_HEADER = ['date', 'level', 'name', 'metric', 'value', 'se'];
 
@@ -37,42 +38,12 @@ export function provenanceOf(results: Results, dataset: Dataset, readingWarnings
 
 const computed = ({ frames }: Results): Frame[] => frames.filter((frame) => frame !== undefined);
 
-/** The same digits as one by one, in half the time. */
-const written = (numbers: number[]): string[] => JSON.stringify(numbers).slice(1, -1).split(',');
-
-/** What stands before an error, after it, and in the place of all three if there is none. */
-type Endings = [before: string, after: string, none: string];
-
-/** Each known value between its column's opening and its error. An unknown one has no row. */
-function rowsText(
-  { values, errors }: Frame,
-  start: string,
-  openings: string[],
-  [before, after, none]: Endings,
-): string {
-  const numbers: number[] = [];
-  for (let i = 0; i < values.length; i++) {
-    if (Number.isNaN(values[i])) continue;
-    numbers.push(values[i]);
-    if (!Number.isNaN(errors[i])) numbers.push(errors[i]);
-  }
-  const texts = written(numbers);
-  // Joined, since adding strings would keep every piece alive until the text is written.
-  const pieces: string[] = [];
-  for (let i = 0, k = 0; i < values.length; i++) {
-    if (Number.isNaN(values[i])) continue;
-    pieces.push(start, openings[i], texts[k++]);
-    if (Number.isNaN(errors[i])) pieces.push(none);
-    else pieces.push(before, texts[k++], after);
-  }
-  return pieces.join('');
-}
-
 /** In pieces, since a long run's text can pass the largest string that an engine holds. */
 export function* resultCsv(results: Results): Generator<string> {
   yield csvText([RESULT_HEADER]);
   const openings = results.columns.map(({ level, name, metric }) => `,${csvText([[level, name, metric]]).trimEnd()},`);
-  for (const frame of computed(results)) yield rowsText(frame, isoDay(frame.date), openings, [',', '\n', ',\n']);
+  const rowsOf = rowWriter(openings, [',', '\n', ',\n']);
+  for (const frame of computed(results)) yield rowsOf(frame, isoDay(frame.date));
 }
 
 export function* resultJson(results: Results, provenance: Provenance): Generator<string> {
@@ -80,9 +51,10 @@ export function* resultJson(results: Results, provenance: Provenance): Generator
   const openings = results.columns.map(
     ({ level, name, metric }) => `,${JSON.stringify({ level, name, metric }).slice(1, -1)},"value":`,
   );
+  const rowsOf = rowWriter(openings, [',"se":', '}', ',"se":null}']);
   let first = true;
   for (const frame of computed(results)) {
-    const text = rowsText(frame, `,\n    {"date":"${isoDay(frame.date)}"`, openings, [',"se":', '}', ',"se":null}']);
+    const text = rowsOf(frame, `,\n    {"date":"${isoDay(frame.date)}"`);
     if (text === '') continue;
     yield first ? text.slice(1) : text;
     first = false;

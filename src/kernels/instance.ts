@@ -6,11 +6,30 @@ type Pointer = number;
 export interface KernelExports {
   memory: WebAssembly.Memory;
   heapStart(): Pointer;
-  pairwiseCorrelations(series: Pointer, count: number, length: number, minimumOverlap: number, out: Pointer): void;
-  multiply(matrix: Pointer, rows: number, size: number, vectors: Pointer, count: number, out: Pointer): void;
-  combine(vectors: Pointer, count: number, size: number, weights: Pointer, out: Pointer): void;
-  dot(first: Pointer, second: Pointer, size: number): number;
-  blend(target: Pointer, own: number, source: Pointer, other: number, size: number): void;
+  pairwiseCorrelations(
+    series: Pointer,
+    count: number,
+    length: number,
+    minimumOverlap: number,
+    work: Pointer,
+    out: Pointer,
+  ): void;
+  startSubspace(
+    size: number,
+    width: number,
+    matrix: Pointer,
+    single: Pointer,
+    vectors: Pointer,
+    images: Pointer,
+    values: Pointer,
+    work: Pointer,
+  ): void;
+  setCell(row: number, column: number, value: number): void;
+  setDiagonal(): void;
+  rayleighRitz(negligible: number): void;
+  largestResidual(count: number): number;
+  filter(low: number, high: number): void;
+  squaredDistance(count: number): number;
   mixtureDensity(
     components: Pointer,
     count: number,
@@ -24,6 +43,15 @@ export interface KernelExports {
   setThreshold(units: number, lossPerUnit: number, maxTwist: number): void;
   logBounds(factors: Pointer, out: Pointer): void;
   drawBatch(factors: Pointer, logWeights: Pointer, counters: Pointer, scenarioOut: Pointer, firmOut: Pointer): void;
+  tallyBatch(
+    outcome: Pointer,
+    losses: Pointer,
+    firms: number,
+    members: Pointer,
+    groups: number,
+    work: Pointer,
+    sums: Pointer,
+  ): void;
   runLevel(
     level: Pointer,
     above: number,

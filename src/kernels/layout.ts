@@ -25,6 +25,11 @@ export const FIRM_KEY = 3;
 /** The record, and the scratch space that follows it. */
 export const FIRM_BYTES = 144;
 
+/** Of the eigenvectors' filter. Higher degrees let the dominant eigenvector swamp the others. */
+export const FILTER_DEGREE = 4;
+/** Of Jacobi rotations, which end far sooner. */
+export const MAX_SWEEPS = 50;
+
 /** Trading days in the six months that a crash path covers. */
 export const HORIZON = 125;
 /** An early fall raises volatility for the rest of a path, so each third of it has a tilt of its own. */

@@ -1,30 +1,33 @@
 import { compileKernels } from '../kernels/instance';
-import { type MatrixSpace, matrixSpace } from '../numerics/matrix-space';
+import { type SubspaceOf, subspace } from '../numerics/subspace';
 import { pairwiseCorrelations } from './correlation';
 import { crashPaths, type PathLoop } from './crash/paths';
+import { type BatchSums, batchSums } from './credit/batch-sums';
 import { type ConditionalPortfolio, type DefaultSampler, defaultSampler } from './credit/default-sampler';
 import { type Mixture, type MixtureDensity, mixtureDensity } from './credit/normal-mixture';
 import { simdLoops } from './simd-loops';
 
 /**
- * The loops where the time goes. A space, density or sampler lasts until the next of its kind is made;
- * correlations also end a space.
+ * The loops where the time goes. A subspace, density, sampler or set of sums lasts until the next of its kind is made;
+ * correlations also end a subspace.
  */
 export interface HotLoops {
   simd: boolean;
   pairwiseCorrelations(series: Float64Array[], minimumOverlap: number): Float64Array;
-  matrixSpace(size: number, width: number): MatrixSpace;
+  subspace: SubspaceOf;
   mixtureDensity(mixture: Mixture): MixtureDensity;
   defaultSampler(portfolio: ConditionalPortfolio): DefaultSampler;
+  batchSums(losses: Float64Array, groups: number[][]): BatchSums;
   crashPaths: PathLoop;
 }
 
 export const plainLoops: HotLoops = {
   simd: false,
   pairwiseCorrelations,
-  matrixSpace,
+  subspace,
   mixtureDensity,
   defaultSampler,
+  batchSums,
   crashPaths,
 };
 

@@ -1,7 +1,6 @@
-import { blockWidth, LeadingEigenpairs } from '../numerics/leading-eigenpairs';
-import type { MatrixSpace } from '../numerics/matrix-space';
+import { leadingEigenpairs, subspaceWidth } from '../numerics/leading-eigenpairs';
 import type { Eigenpairs } from '../numerics/symmetric-eigen';
-import { chunksOf, dot, scale } from '../numerics/vectors';
+import { chunksOf, dot } from '../numerics/vectors';
 import type { HotLoops } from './hot-loops';
 
 /** Leaves every firm some risk of its own. */
@@ -31,62 +30,46 @@ export interface FactorProblem {
   tolerance?: number;
 }
 
-/** ‖A − F·Fᵀ‖² = ‖A‖² − 2·tr(Fᵀ·A·F) + ‖Fᵀ·F‖². Only known cells count, as A's others have been set to the fit. */
-function squaredMisfit(
-  { rows, blocks: [columns, image], dot, multiply }: MatrixSpace,
-  loadings: Float64Array[],
-): number {
-  const count = loadings[0].length;
-  let squares = 0;
-  for (let i = 0; i < rows.length; i++) {
-    squares += dot(rows[i], rows[i]);
-    for (let k = 0; k < count; k++) columns[k][i] = loadings[i][k];
-  }
-  multiply(columns, image);
-  for (let k = 0; k < count; k++) {
-    squares -= 2 * dot(columns[k], image[k]);
-    for (let l = 0; l < count; l++) squares += dot(columns[k], columns[l]) * dot(columns[k], columns[l]);
-  }
-  return Math.max(0, squares);
+interface Filled {
+  matrix: Float64Array;
+  /** The unknown cells below the diagonal. */
+  unknown: [row: number, column: number][];
 }
 
-/** Starts the unknown cells at the mean of the known ones, and lists those below the diagonal. */
-function fillUnknown({ rows, dot }: MatrixSpace): [row: number, column: number][] {
-  const unknown: [number, number][] = [];
-  if (!rows.some((row) => Number.isNaN(dot(row, row)))) return unknown;
+/** Starts the unknown cells at the mean of the known ones. */
+function fillUnknown(correlations: Float64Array, size: number): Filled {
+  const unknown: Filled['unknown'] = [];
+  if (!correlations.includes(Number.NaN)) return { matrix: correlations, unknown };
+  const matrix = correlations.slice();
   let total = 0;
-  for (let i = 0; i < rows.length; i++) {
-    const row = rows[i];
+  for (let i = 0; i < size; i++) {
     for (let j = 0; j < i; j++) {
-      if (Number.isNaN(row[j])) unknown.push([i, j]);
-      else total += row[j];
+      if (Number.isNaN(matrix[i * size + j])) unknown.push([i, j]);
+      else total += matrix[i * size + j];
     }
   }
-  const mean = total / ((rows.length * (rows.length - 1)) / 2 - unknown.length);
-  for (const [i, j] of unknown) rows[i][j] = rows[j][i] = mean;
-  return unknown;
+  const mean = total / ((size * (size - 1)) / 2 - unknown.length);
+  for (const [i, j] of unknown) matrix[i * size + j] = matrix[j * size + i] = mean;
+  return { matrix, unknown };
 }
 
 /** Fills the loadings from the eigenpairs and the diagonal from the loadings. Returns how far that moved. */
-function refill(
-  solver: LeadingEigenpairs,
-  { values, vectors }: Eigenpairs,
-  rows: Float64Array[],
-  loadings: Float64Array[],
-): number {
-  const lengths = values.map((value) => Math.sqrt(Math.max(value, 0)));
+function refill({ values, vectors }: Eigenpairs, loadings: Float64Array, diagonal: Float64Array): number {
+  const count = values.length;
+  for (let k = 0; k < count; k++) {
+    const vector = vectors[k];
+    const length = Math.sqrt(Math.max(values[k], 0));
+    for (let i = 0; i < vector.length; i++) loadings[i * count + k] = vector[i] * length;
+  }
   let moved = 0;
-  for (let i = 0; i < rows.length; i++) {
-    const row = loadings[i];
-    let communality = 0;
-    for (let k = 0; k < row.length; k++) {
-      row[k] = vectors[k][i] * lengths[k];
-      communality += row[k] * row[k];
-    }
-    if (communality > MAX_COMMUNALITY) scale(row, Math.sqrt(MAX_COMMUNALITY / communality));
-    const diagonal = Math.min(communality, MAX_COMMUNALITY);
-    moved = Math.max(moved, Math.abs(diagonal - rows[i][i]));
-    solver.set(i, i, diagonal);
+  for (let i = 0; i < diagonal.length; i++) {
+    let squares = 0;
+    for (let at = i * count; at < (i + 1) * count; at++) squares += loadings[at] * loadings[at];
+    const communality = Math.min(squares, MAX_COMMUNALITY);
+    for (let at = i * count; communality < squares && at < (i + 1) * count; at++)
+      loadings[at] *= Math.sqrt(communality / squares);
+    moved = Math.max(moved, Math.abs(communality - diagonal[i]));
+    diagonal[i] = communality;
   }
   return moved;
 }
@@ -98,22 +81,21 @@ export function principalFactors(
 ): FactorFit {
   if (size === 1) return { loadings: [new Float64Array(1)], misfit: Number.NaN };
   const count = Math.min(factors, size - 1);
-  const space = loops.matrixSpace(size, blockWidth(size, count));
-  const { rows } = space;
-  for (let i = 0; i < size; i++) rows[i].set(correlations.subarray(i * size, (i + 1) * size));
-  const unknown = fillUnknown(space);
-  const solver = new LeadingEigenpairs(space, count);
-  const loadings = chunksOf(new Float64Array(size * count), count);
+  const { matrix, unknown } = fillUnknown(correlations, size);
+  const space = loops.subspace(matrix, size, subspaceWidth(size, count));
+  const solve = leadingEigenpairs(space, count);
+  const factor = new Float64Array(size * count);
+  const loadings = chunksOf(factor, count);
+  const diagonal = new Float64Array(size).fill(1);
   const { finest, slack } = size < MANY_PER_FACTOR * count ? FEW_SERIES : MANY_SERIES;
 
   for (let round = 0, moved = 1; round < MAX_ROUNDS; round++) {
     const residual = Math.max(finest * tolerance, slack * moved);
-    moved = refill(solver, solver.solve(residual), rows, loadings);
-    for (const [i, j] of unknown) {
-      solver.set(i, j, dot(loadings[i], loadings[j]));
-      solver.set(j, i, rows[i][j]);
-    }
+    moved = refill(solve(residual), factor, diagonal);
+    space.setDiagonal(diagonal);
+    for (const [i, j] of unknown) space.set(i, j, dot(loadings[i], loadings[j]));
     if (moved < tolerance && residual === finest * tolerance) break;
   }
-  return { loadings, misfit: Math.sqrt(squaredMisfit(space, loadings) / (size * (size - 1) - 2 * unknown.length)) };
+  // Only known cells count, as the others have been set to the fit.
+  return { loadings, misfit: Math.sqrt(space.squaredDistance(factor) / (size * (size - 1) - 2 * unknown.length)) };
 }

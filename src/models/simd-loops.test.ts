@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { expectClose } from '../../test/engine/expectations';
 import { PORTFOLIOS, portfolioOf } from '../../test/engine/portfolios';
 import { BATCH } from '../kernels/layout';
+import { leadingEigenpairs } from '../numerics/leading-eigenpairs';
 import { randomStream } from '../numerics/random';
 import { simulateDistress } from './credit/distress';
 import { distressModes } from './credit/distress-modes';
@@ -42,17 +43,41 @@ test.each([
   [7, 7],
   [20, 8],
   [63, 16],
-])('matrix arithmetic of size %i on %i vectors matches its twin', (size, width) => {
+])('a subspace of size %i with %i vectors goes through the steps of its twin', (size, width) => {
+  const series = Array.from({ length: size }, (_, i) =>
+    normals(80, i).map((x, t) => x + (t % 3) + (t % (2 + (i % 4)))),
+  );
+  const matrix = plainLoops.pairwiseCorrelations(series, 2);
   function work(loops: HotLoops) {
-    const { rows, blocks, multiply, blend, dot } = loops.matrixSpace(size, width);
-    const [first, second, third] = blocks;
-    for (const [i, row] of [...rows, ...first].entries()) row.set(normals(size, i));
-    multiply(first, second);
-    blend(second[0], 0.5, first[1], -3);
-    multiply(second, third);
-    return [...[...second, ...third].flatMap((vector) => [...vector]), dot(third[0], first[1])];
+    const space = loops.subspace(matrix, size, width);
+    const solve = leadingEigenpairs(space, 2);
+    const first = solve(1e-10).values;
+    space.set(1, 0, 0.25);
+    space.setDiagonal(normals(size, 'diagonal').map((x) => 0.5 + x / 10));
+    const { values, vectors } = solve(1e-10);
+    return [
+      ...first,
+      ...values,
+      ...vectors[0].map(Math.abs),
+      space.squaredDistance(normals(2 * size).map((x) => x / 3)),
+    ];
   }
   expectClose(work(simd), work(plainLoops), { absolute: 1e-11 });
+});
+
+test.each([1, 6, 37])('the sums over batches of %i firms match their twin', (firms) => {
+  const groups = [[0], [], Array.from({ length: firms }, (_, i) => i).filter((i) => i % 2 === 0)];
+  const [fast, plain] = [simd, plainLoops].map((loops) => {
+    const sums = loops.batchSums(normals(firms, 'losses'), groups);
+    for (const batch of [0, 1, 2]) {
+      const [distress, defaulted, stressed] = [BATCH, firms, firms].map((length, row) =>
+        Float32Array.from(normals(length, batch, row)),
+      );
+      sums.add({ distress, tailLoss: distress, defaulted, stressed });
+    }
+    return sums.moments;
+  });
+  expect(fast).toEqual(plain);
 });
 
 test.each([1, 2, 5, 12])('the density of a mixture in %i dimensions matches its twin', (size) => {

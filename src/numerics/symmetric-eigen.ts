@@ -1,10 +1,10 @@
+import { MAX_SWEEPS } from '../kernels/layout';
+
 export interface Eigenpairs {
   /** Falling. */
   values: number[];
   vectors: Float64Array[];
 }
-
-const MAX_SWEEPS = 50;
 
 function rotate(
   matrix: Float64Array,

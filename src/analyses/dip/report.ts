@@ -30,11 +30,11 @@ export function dipColumns(firms: Firm[]): Column[] {
 export function groupsOf(members: Member[]): Group[] {
   return GROUP_LEVELS.flatMap((level) => {
     const groups = new Map<string, Group>();
-    members.forEach(({ firm }, i) => {
-      const name = groupOf(firm, level);
-      const group = groups.get(name) ?? { level, name, members: [] };
-      groups.set(name, group);
-      group.members.push(i);
+    members.forEach(({ firm, industry }, i) => {
+      const name = level === 'industry' ? industry : groupOf(firm, level);
+      const group = groups.get(name);
+      if (group) group.members.push(i);
+      else groups.set(name, { level, name, members: [i] });
     });
     return [...groups.values()];
   });

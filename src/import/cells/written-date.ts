@@ -103,7 +103,10 @@ function symbolOf(token: string): string {
 export function writtenDate(cell: Cell): WrittenDate | undefined {
   if (typeof cell !== 'string' || cell.length > 50 || /^[-+(]?[\d ]*[.,]?\d*\)?$/.test(cell)) return undefined;
   const iso = /^(\d{4})-(\d\d)-(\d\d)$/.exec(cell);
-  if (iso) return exactDay(Number(iso[1]), Number(iso[2]), Number(iso[3]));
+  return iso ? exactDay(Number(iso[1]), Number(iso[2]), Number(iso[3])) : freeFormDate(cell);
+}
+
+function freeFormDate(cell: string): WrittenDate | undefined {
   const plain = cell.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replace(/\s+/g, ' ');
   const text = plain.replace(TIME, '').replace(WEEKDAY, '');
   if (/^\d{8}$/.test(text)) return numberAsDate(text);
@@ -116,6 +119,7 @@ export function writtenDate(cell: Cell): WrittenDate | undefined {
 
 /** A number that is a date if its column is one of dates: 2020, 202001, 20200131, 31012020 or the serial 43861. */
 export function numberAsDate(cell: Cell): WrittenDate | undefined {
+  if (typeof cell === 'number' && cell < 1000) return undefined;
   const match = /^(\d{4,8})(?:[.,](\d+))?$/.exec(String(cell));
   if (!match) return undefined;
   const [number, digits] = [Number(match[1]), match[1].length];

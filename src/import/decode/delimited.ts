@@ -14,6 +14,7 @@ const END_OF_FILE_MARK = '\u001a';
 /** The first rows stay as written, for the preview and as evidence of the decimal mark. */
 const WRITTEN_ROWS = 40;
 const POWERS_OF_TEN = Array.from({ length: 15 }, (_, power) => Number(`1e${power}`));
+const [POINT, ZERO] = [46, 48];
 const BLANK_ROW: Cell[] = [];
 
 /** How many lines agree on how often the separator occurs. */
@@ -67,18 +68,59 @@ function fieldCell(field: string): Cell {
  * The value of a field such as 1234 or 12.5, which can be read in only one way and takes far less memory as a number.
  * Up to 15 digits, the quotient is the nearest double, as `Number` would give.
  */
-function plainNumber(field: string, thousandsPossible: boolean): number | undefined {
-  if (field.length === 0 || field.length > 15) return undefined;
-  let [digits, point] = [0, -1];
-  for (let at = 0; at < field.length; at++) {
-    const digit = field.charCodeAt(at) - 48;
+function plainNumber(text: string, start: number, end: number, thousandsPossible: boolean): number | undefined {
+  if (end === start || end - start > 15) return undefined;
+  let digits = 0;
+  let point = -1;
+  for (let at = start; at < end; at++) {
+    const digit = text.charCodeAt(at) - ZERO;
     if (digit >= 0 && digit <= 9) digits = 10 * digits + digit;
-    else if (field[at] === '.' && point < 0 && at > 0) point = at;
+    else if (digit === POINT - ZERO && point < 0 && at > start) point = at;
     else return undefined;
   }
-  if (point < 0) return field[0] === '0' && field.length > 1 ? undefined : digits;
-  const decimals = field.length - 1 - point;
-  return decimals === 3 && point <= 3 && thousandsPossible ? undefined : digits / POWERS_OF_TEN[decimals];
+  if (point < 0) return text.charCodeAt(start) === ZERO && end - start > 1 ? undefined : digits;
+  const decimals = end - 1 - point;
+  return decimals === 3 && point - start <= 3 && thousandsPossible ? undefined : digits / POWERS_OF_TEN[decimals];
+}
+
+/** Without quotation marks every separator ends a field, and numbers can be read in place, with no string for each. */
+function unquotedRow(line: string, separator: string, thousandsPossible: boolean): Cell[] {
+  const code = separator.charCodeAt(0);
+  const row: Cell[] = [];
+  for (let start = 0, end = 0; start <= line.length; start = ++end) {
+    while (end < line.length && line.charCodeAt(end) !== code) end++;
+    row.push(plainNumber(line, start, end, thousandsPossible) ?? fieldCell(line.slice(start, end)));
+  }
+  return row;
+}
+
+/** One at a time, so that a probe can refuse a file before all of it is split. */
+function eachLine(text: string, take: (line: string) => void): void {
+  for (let start = 0; text !== '' && start <= text.length; ) {
+    const end = text.indexOf('\n', start);
+    const line = text.slice(start, end < 0 ? undefined : end);
+    take(line);
+    start += line.length + 1;
+  }
+}
+
+function eachQuotedLine(text: string, separator: string, place: string, take: (fields: string[]) => void): void {
+  let line = 0;
+  Papa.parse<string[]>(text, {
+    delimiter: separator,
+    newline: '\n',
+    step: ({ data, errors }) => {
+      line++;
+      if (errors.some((error) => error.type === 'Quotes')) {
+        refuse({
+          place: `${place}, line ${line}`,
+          cause: 'A quotation mark opens a field but does not close it.',
+          remedy: 'Close or remove the quotation mark, or export the file again.',
+        });
+      }
+      take(data);
+    },
+  });
 }
 
 /** The first fields of every line: enough to count the dates of a wide file without parsing it. */
@@ -92,31 +134,34 @@ export function readDelimited(raw: string, place: string, budget: Budget, probe?
   const text = withoutPadding(lines.replace(SEPARATOR_LINE, ''), separator);
   const { lines: count, total } = checkSize(text, separator, place, budget);
   if (count > LIMITS.dates.most && total > WIDE * count) probe?.({ rows: leftEdge(text, separator), separator }, place);
-  const thousandsPossible = separator !== ',' || text.includes('"');
-  const compact = (field: string): Cell => plainNumber(field, thousandsPossible) ?? fieldCell(field);
-  let [parsed, nextProbe] = [0, FIRST_PROBE];
+  const isQuoted = text.includes('"');
+  const thousandsPossible = separator !== ',' || isQuoted;
   const rows: Cell[][] = [];
-  Papa.parse<string[]>(text, {
-    delimiter: separator,
-    newline: '\n',
-    // The fast mode splits the whole text into lines before it gives the first.
-    fastMode: total < PROBED_SHARE * FIRST_PROBE ? undefined : false,
-    step: ({ data, errors }) => {
-      if (errors.some((error) => error.type === 'Quotes')) {
-        refuse({
-          place: `${place}, line ${rows.length + 1}`,
-          cause: 'A quotation mark opens a field but does not close it.',
-          remedy: 'Close or remove the quotation mark, or export the file again.',
-        });
-      }
-      rows.push(
-        data.length === 1 && data[0] === '' ? BLANK_ROW : data.map(rows.length < WRITTEN_ROWS ? fieldCell : compact),
-      );
-      parsed += data.length;
-      if (parsed < nextProbe || total < PROBED_SHARE * parsed) return;
-      nextProbe = 4 * parsed;
-      probe?.({ rows: [...rows, BLANK_ROW], separator }, place);
-    },
-  });
+  let [parsed, nextProbe] = [0, FIRST_PROBE];
+
+  function add(row: Cell[]): void {
+    rows.push(row);
+    parsed += row.length || 1;
+    if (parsed < nextProbe || total < PROBED_SHARE * parsed) return;
+    nextProbe = 4 * parsed;
+    probe?.({ rows: [...rows, BLANK_ROW], separator }, place);
+  }
+
+  function addFields(fields: string[]): void {
+    const compact = (field: string): Cell => plainNumber(field, 0, field.length, thousandsPossible) ?? fieldCell(field);
+    add(
+      fields.length === 1 && fields[0] === ''
+        ? BLANK_ROW
+        : fields.map(rows.length < WRITTEN_ROWS ? fieldCell : compact),
+    );
+  }
+
+  if (isQuoted) eachQuotedLine(text, separator, place, addFields);
+  else {
+    eachLine(text, (line) => {
+      if (line === '' || rows.length < WRITTEN_ROWS) addFields(line.split(separator));
+      else add(unquotedRow(line, separator, thousandsPossible));
+    });
+  }
   return { rows, separator };
 }

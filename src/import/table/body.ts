@@ -35,15 +35,12 @@ export function bodyRows(sheet: Sheet, axis: DateAxis, columns: number[], header
   const last = rows.findLastIndex((row) => dated(row[axis.column]));
   const repeatsHeader = (row: Cell[]): boolean =>
     header.rows.some((at) => columns.every((column) => String(rows[at][column]) === String(row[column])));
-  const [body, undated, remarks]: number[][] = [[], [], []];
-  for (let at = header.end; at < rows.length; at++) {
+  const [body, others, undated, remarks]: number[][] = [[], [], [], []];
+  for (let at = header.end; at < rows.length; at++) (dated(rows[at][axis.column]) ? body : others).push(at);
+  for (const at of others) {
     const [row, cell] = [rows[at], rows[at][axis.column]];
-    if (dated(cell)) {
-      body.push(at);
-      continue;
-    }
     const cells = columns.map((column) => row[column]);
-    const inside = body.length > 0 && at < last;
+    const inside = at > body[0] && at < last;
     if (cells.some((each) => each !== undefined) && repeatsHeader(row)) continue;
     if (
       inside &&

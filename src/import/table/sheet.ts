@@ -14,8 +14,10 @@ export interface Sheet {
 
 export function sheetOf(grid: Grid, label: string): Sheet {
   const filled = new Uint8Array(widthOf(grid.rows));
-  for (const row of grid.rows) {
-    for (let column = 0; column < row.length; column++) if (row[column] !== undefined) filled[column] = 1;
+  for (let at = 0, firstEmpty = 0; at < grid.rows.length && firstEmpty >= 0; at++) {
+    const row = grid.rows[at];
+    for (let column = firstEmpty; column < row.length; column++) if (row[column] !== undefined) filled[column] = 1;
+    firstEmpty = filled.indexOf(0, firstEmpty);
   }
   return {
     rows: grid.rows,

@@ -47,23 +47,33 @@ function standardise(row: usize, length: i32, size: i32): void {
 }
 
 /**
- * `series` holds `count` rows of `length` values, with NaN for missing. Both it and `out` are padded with zeros to
- * multiples of four each way; the result is not. A pair without gaps is one product of standardised series.
+ * `series` holds `count` rows of `length` values, with NaN for missing. It is padded with zeros to multiples of four
+ * each way, and `work` takes four padded rows of the result. A pair without gaps is one product of standardised series.
  */
-export function pairwiseCorrelations(series: usize, count: i32, length: i32, minimumOverlap: f64, out: usize): void {
+export function pairwiseCorrelations(
+  series: usize,
+  count: i32,
+  length: i32,
+  minimumOverlap: f64,
+  work: usize,
+  out: usize,
+): void {
   const size = (length + 3) & ~3;
   const padded = (count + 3) & ~3;
   const rowBytes = <usize>size * 8;
   for (let i = 0; i < count; i++) standardise(series + <usize>i * rowBytes, length, size);
-  multiply(series, padded, size, series, padded, out);
-  const most = f64x2.splat(<f64>length >= minimumOverlap ? 1 : f64.NaN);
-  const least = f64x2.neg(most);
-  for (let i = 0; i < count; i++) {
-    const row = out + <usize>(i * padded) * 8;
-    const to = out + <usize>(i * count) * 8;
-    for (let at: usize = 0; at < <usize>count * 8; at += 16) {
-      const product = v128.load(row + at);
-      v128.store(to + at, f64x2.mul(f64x2.pmax(f64x2.pmin(product, most), least), most));
+  const most = <f64>length >= minimumOverlap ? 1 : f64.NaN;
+  for (let first = 0; first < count; first += 4) {
+    multiply(series, first + 4, size, series + <usize>first * rowBytes, 4, work, padded);
+    for (let i = first; i < min(first + 4, count); i++) {
+      const products = work + <usize>((i - first) * padded) * 8;
+      const row = out + <usize>(i * count) * 8;
+      for (let at: usize = 0, mirror = out + <usize>i * 8; at <= <usize>i * 8; at += 8, mirror += <usize>count * 8) {
+        const product = load<f64>(products + at) * most;
+        const correlation = abs(product) > 1 ? copysign(most, product) : product;
+        store<f64>(row + at, correlation);
+        store<f64>(mirror, correlation);
+      }
     }
   }
   for (let i = 0; i < count; i++) {

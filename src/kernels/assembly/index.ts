@@ -2,9 +2,18 @@ export { pairwiseCorrelations } from './correlations';
 export { runLevel } from './crash-paths';
 export { drawBatch } from './defaults';
 export { setPortfolio, setThreshold } from './firms';
-export { blend, combine, dot, multiply } from './matrices';
 export { mixtureDensity } from './mixture';
 export { normalTable } from './normal';
+export {
+  filter,
+  largestResidual,
+  rayleighRitz,
+  setCell,
+  setDiagonal,
+  squaredDistance,
+  startSubspace,
+} from './subspace';
+export { tallyBatch } from './tally';
 export { logBounds } from './twist';
 
 export function heapStart(): usize {

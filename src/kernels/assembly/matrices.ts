@@ -1,4 +1,4 @@
-// Twin: numerics/matrix-space.ts. Every size and count is a multiple of four.
+// Arithmetic in double precision for correlations.ts and subspace.ts. Every size and count is a multiple of four.
 
 export function total(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
@@ -8,14 +8,22 @@ function storeTotals(at: usize, upper: v128, lower: v128): void {
   v128.store(at, f64x2.add(f64x2.shuffle(upper, lower, 0, 2), f64x2.shuffle(upper, lower, 1, 3)));
 }
 
-/** Two rows against four vectors at a time, which fills the registers. */
-export function multiply(matrix: usize, rows: i32, size: i32, vectors: usize, count: i32, out: usize): void {
-  const stride = <usize>size * 8;
-  const outStride = <usize>rows * 8;
-  for (let row = 0; row < rows; row += 2) {
-    const upper = matrix + <usize>row * stride;
-    for (let first = 0; first < count; first += 4) {
-      const block = vectors + <usize>first * stride;
+/** Two rows against four vectors at a time, which fills the registers. `out` has a row of `outSize` for each vector. */
+export function multiply(
+  matrix: usize,
+  rows: usize,
+  size: usize,
+  vectors: usize,
+  count: usize,
+  out: usize,
+  outSize: usize,
+): void {
+  const stride = size * 8;
+  const outStride = outSize * 8;
+  for (let row: usize = 0; row < rows; row += 2) {
+    const upper = matrix + row * stride;
+    for (let first: usize = 0; first < count; first += 4) {
+      const block = vectors + first * stride;
       let upper0 = f64x2.splat(0);
       let upper1 = upper0;
       let upper2 = upper0;
@@ -40,7 +48,7 @@ export function multiply(matrix: usize, rows: i32, size: i32, vectors: usize, co
         upper3 = f64x2.add(upper3, f64x2.mul(a, x));
         lower3 = f64x2.add(lower3, f64x2.mul(b, x));
       }
-      const target = out + <usize>first * outStride + <usize>row * 8;
+      const target = out + first * outStride + row * 8;
       storeTotals(target, upper0, lower0);
       storeTotals(target + outStride, upper1, lower1);
       storeTotals(target + 2 * outStride, upper2, lower2);
@@ -49,20 +57,20 @@ export function multiply(matrix: usize, rows: i32, size: i32, vectors: usize, co
   }
 }
 
-export function dot(first: usize, second: usize, size: i32): f64 {
+export function dot(first: usize, second: usize, size: usize): f64 {
   let even = f64x2.splat(0);
   let odd = even;
-  for (let at: usize = 0; at < <usize>size * 8; at += 32) {
+  for (let at: usize = 0; at < size * 8; at += 32) {
     even = f64x2.add(even, f64x2.mul(v128.load(first + at), v128.load(second + at)));
     odd = f64x2.add(odd, f64x2.mul(v128.load(first + at, 16), v128.load(second + at, 16)));
   }
   return total(f64x2.add(even, odd));
 }
 
-export function blend(target: usize, own: f64, source: usize, other: f64, size: i32): void {
+export function blend(target: usize, own: f64, source: usize, other: f64, size: usize): void {
   const a = f64x2.splat(own);
   const b = f64x2.splat(other);
-  for (let at: usize = 0; at < <usize>size * 8; at += 32) {
+  for (let at: usize = 0; at < size * 8; at += 32) {
     const to = target + at;
     v128.store(to, f64x2.add(f64x2.mul(a, v128.load(to)), f64x2.mul(b, v128.load(source + at))));
     v128.store(to, f64x2.add(f64x2.mul(a, v128.load(to, 16)), f64x2.mul(b, v128.load(source + at, 16))), 16);
@@ -70,10 +78,10 @@ export function blend(target: usize, own: f64, source: usize, other: f64, size: 
 }
 
 /** `weights` has a row for each vector of `out`, of which four are made at a time. */
-export function combine(vectors: usize, count: i32, size: i32, weights: usize, out: usize): void {
-  const stride = <usize>size * 8;
-  const weightStride = <usize>count * 8;
-  for (let first: usize = 0; first < <usize>count; first += 4) {
+export function combine(vectors: usize, count: usize, size: usize, weights: usize, out: usize): void {
+  const stride = size * 8;
+  const weightStride = count * 8;
+  for (let first: usize = 0; first < count; first += 4) {
     const own = weights + first * weightStride;
     for (let at: usize = 0; at < stride; at += 16) {
       let sum0 = f64x2.splat(0);

@@ -22,11 +22,23 @@ interface Candidate {
   score: number;
 }
 
-function unitSum(vectors: Float64Array[]): Float64Array {
-  const total = new Float64Array(vectors[0].length);
-  for (const vector of vectors) addScaled(total, 1, vector);
-  scale(total, 1 / (norm(total) || 1));
-  return total;
+/** Scales the vector to a length of one, unless it has none. */
+function normalised(vector: Float64Array): Float64Array {
+  scale(vector, 1 / (norm(vector) || 1));
+  return vector;
+}
+
+function scaled(vector: Float64Array, factor: number): Float64Array {
+  const copy = new Float64Array(vector.length);
+  addScaled(copy, factor, vector);
+  return copy;
+}
+
+/** Whether a firm fails in about the direction of one of the rays. */
+function isCovered(loadings: Float64Array, rays: Float64Array[]): boolean {
+  const least = NEARBY_COSINE * (norm(loadings) || 1);
+  for (let r = 0; r < rays.length; r++) if (-dot(rays[r], loadings) >= least) return true;
+  return false;
 }
 
 /**
@@ -34,12 +46,14 @@ function unitSum(vectors: Float64Array[]): Float64Array {
  * that lie far from all of those, since a block of smaller firms may fail without the rest. `firms` fall in size.
  */
 function rays(firms: ConditionalFirm[], factors: number): Float64Array[] {
-  const system = new Float64Array(factors).fill(-1, 0, 1);
-  const towards = firms.map(({ loadings }) => unitSum([loadings.map((loading) => -loading)]));
-  const chosen = [system, ...towards.slice(0, LARGE_FIRMS).map((own) => unitSum([own, system]))];
-  for (const own of towards) {
-    if (chosen.length < MAX_RAYS && chosen.every((ray) => dot(ray, own) < NEARBY_COSINE)) chosen.push(own);
+  const towards = ({ loadings }: ConditionalFirm): Float64Array => normalised(scaled(loadings, -1));
+  const chosen: Float64Array[] = [new Float64Array(factors).fill(-1, 0, 1)];
+  for (const own of firms.slice(0, LARGE_FIRMS).map(towards)) {
+    addScaled(own, 1, chosen[0]);
+    chosen.push(normalised(own));
   }
+  for (let i = 0; i < firms.length && chosen.length < MAX_RAYS; i++)
+    if (!isCovered(firms[i].loadings, chosen)) chosen.push(towards(firms[i]));
   return chosen;
 }
 
@@ -50,43 +64,54 @@ function steepestLoss(firms: ConditionalFirm[], point: Float64Array): Float64Arr
     const gap = cutoff - dot(loadings, point);
     addScaled(gradient, -lossUnits * exp((-gap * gap) / 2), loadings);
   }
-  return unitSum([gradient]);
+  return normalised(gradient);
 }
 
 /** The smallest sets of a few firms whose defaults alone are distress. `firms` fall in size. */
-function criticalSets(firms: ConditionalFirm[], shortfall: number, room: number): ConditionalFirm[][] {
-  if (shortfall < 0) return [[]];
-  return firms.flatMap((firm, i) =>
-    firm.lossUnits * room > shortfall
-      ? criticalSets(firms.slice(i + 1), shortfall - firm.lossUnits, room - 1).map((rest) => [firm, ...rest])
-      : [],
-  );
+function criticalSets(firms: ConditionalFirm[], thresholdUnits: number): ConditionalFirm[][] {
+  const sets: ConditionalFirm[][] = [];
+  const chosen: ConditionalFirm[] = [];
+  function extend(from: number, shortfall: number): void {
+    for (let i = from; i < firms.length && firms[i].lossUnits * (LARGEST_SET - chosen.length) > shortfall; i++) {
+      chosen.push(firms[i]);
+      if (firms[i].lossUnits > shortfall) sets.push(chosen.slice());
+      else extend(i + 1, shortfall - firms[i].lossUnits);
+      chosen.pop();
+    }
+  }
+  extend(0, thresholdUnits);
+  return sets;
 }
 
 /** The likeliest factors at which all of the firms default, by Hildreth's (1957) coordinate ascent. */
 function designPoint(firms: ConditionalFirm[]): Float64Array {
   const point = new Float64Array(firms[0].loadings.length);
-  const ownShocks = firms.map(() => 0);
+  const ownShocks = new Float64Array(firms.length);
   for (let sweep = 0; sweep < 8; sweep++) {
-    firms.forEach(({ cutoff, loadings }, i) => {
+    for (let i = 0; i < firms.length; i++) {
+      const { cutoff, loadings } = firms[i];
       const excess = dot(loadings, point) - ownShocks[i] - cutoff;
       const step = Math.max(-ownShocks[i], excess / (dot(loadings, loadings) + 1));
       ownShocks[i] += step;
       addScaled(point, -step, loadings);
-    });
+    }
   }
   return point;
 }
 
 function scored(points: Float64Array[], sampler: DefaultSampler): Candidate[] {
   const candidates: Candidate[] = [];
+  const size = points[0]?.length ?? 0;
+  const factors = new Float64Array(size * BATCH);
   for (let first = 0; first < points.length; first += BATCH) {
-    const chunk = points.slice(first, first + BATCH);
-    const factors = new Float64Array(chunk[0].length * BATCH);
-    for (const [s, point] of chunk.entries()) for (let k = 0; k < point.length; k++) factors[k * BATCH + s] = point[k];
+    const count = Math.min(BATCH, points.length - first);
+    factors.fill(0);
+    for (let s = 0; s < count; s++) for (let k = 0; k < size; k++) factors[k * BATCH + s] = points[first + s][k];
     const bounds = sampler.logBounds(factors);
-    for (const [s, point] of chunk.entries())
+    for (let s = 0; s < count; s++) {
+      const point = points[first + s];
       candidates.push({ point, score: Math.min(0, bounds[s]) * Math.LN2 - dot(point, point) / 2 });
+    }
   }
   return candidates;
 }
@@ -98,7 +123,7 @@ function distance(a: Float64Array, b: Float64Array): number {
 const byScore = (a: Candidate, b: Candidate): number => b.score - a.score;
 
 function peaksOn(directions: Float64Array[], sampler: DefaultSampler): Candidate[] {
-  const points = directions.flatMap((ray) => RADII.map((radius) => ray.map((x) => x * radius)));
+  const points = directions.flatMap((ray) => RADII.map((radius) => scaled(ray, radius)));
   const candidates = scored(points, sampler);
   return directions.map((_, r) => candidates.slice(r * RADII.length, (r + 1) * RADII.length).sort(byScore)[0]);
 }
@@ -132,7 +157,7 @@ export function distressModes(portfolio: ConditionalPortfolio, sampler: DefaultS
   const peaks = [
     ...rough,
     ...peaksOn(turned, sampler),
-    ...scored(criticalSets(largest, portfolio.thresholdUnits, LARGEST_SET).map(designPoint), sampler),
+    ...scored(criticalSets(largest, portfolio.thresholdUnits).map(designPoint), sampler),
   ];
   const distinct = apart(peaks, MAX_MODES);
   const [{ score: best }] = distinct;

@@ -1,9 +1,9 @@
 import { BATCH } from '../../kernels/layout';
 import { exp } from '../../numerics/elementary';
 import type { HotLoops } from '../hot-loops';
-import type { Estimate } from './batch-means';
+import { BatchMeans, type Estimate } from './batch-means';
 import { distressModes } from './distress-modes';
-import { type DistressRisk, DistressTally } from './distress-tally';
+import { type DistressRisk, distressRisk } from './distress-tally';
 import { adaptProposal } from './factor-proposal';
 import { conditionalPortfolio, type Portfolio } from './portfolio';
 import { scenarioDrawer } from './scenario-drawer';
@@ -63,11 +63,12 @@ export function simulateDistress(portfolio: Portfolio, plan: SimulationPlan, loo
   const pilot = { points: scenarioPoints(seed, 'pilot', conditional.factors), precision, maxBatches };
   const draw = drawer(adaptProposal(modes, drawer, pilot), 'firms');
   const points = scenarioPoints(seed, 'estimate', conditional.factors);
-  const tally = new DistressTally(portfolio, groups, exp(logScale * Math.LN2) / BATCH);
+  const sums = loops.batchSums(new Float64Array(portfolio.obligors.map(({ loss }) => loss)), groups);
+  const weightScale = exp(logScale * Math.LN2) / BATCH;
 
-  for (let batches = Math.min(MIN_BATCHES, maxBatches); ; ) {
-    while (tally.batches < batches) tally.add(draw(points(tally.batches)).outcome);
-    const risk = tally.estimates();
+  for (let drawn = 0, batches = Math.min(MIN_BATCHES, maxBatches); ; ) {
+    for (; drawn < batches; drawn++) sums.add(draw(points(drawn)).outcome);
+    const risk = distressRisk(new BatchMeans(sums.moments, drawn), portfolio, groups, weightScale);
     const error = Math.max(
       risk.tailLoss.error / risk.tailLoss.value,
       rootMeanSquareError(risk.firms.map((firm) => firm.copd)),

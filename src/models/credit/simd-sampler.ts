@@ -11,6 +11,7 @@ import {
 } from '../../kernels/layout';
 import { exp } from '../../numerics/elementary';
 import { normalCdf } from '../../numerics/normal';
+import { type BatchSums, quantityCount } from './batch-sums';
 import type { ConditionalPortfolio, DefaultSampler } from './default-sampler';
 import { logConstant, type Mixture, type MixtureDensity } from './normal-mixture';
 
@@ -39,6 +40,36 @@ export function simdMixtureDensity(kernels: KernelExports, mixture: Mixture): Mi
     floats.set(factors, at.factors / 4);
     kernels.mixtureDensity(at.components, mixture.length, size, at.factors, at.shares, at.out);
     return density;
+  };
+}
+
+export function simdBatchSums(kernels: KernelExports, losses: Float64Array, groups: number[][]): BatchSums {
+  const firms = losses.length;
+  const at = layOut(kernels, {
+    outcome: (BATCH + 2 * firms) * 4,
+    losses: firms * 8,
+    members: groups.reduce((total, { length }) => total + 1 + length, 0) * 4,
+    work: firms * 8,
+    sums: quantityCount(firms, groups.length) * 32,
+  });
+  const { buffer } = kernels.memory;
+  new Float64Array(buffer, at.losses).set(losses);
+  const list = new Int32Array(buffer, at.members);
+  let end = 0;
+  for (const members of groups) {
+    list[end] = members.length;
+    list.set(members, end + 1);
+    end += 1 + members.length;
+  }
+  const outcome = new Float32Array(buffer, at.outcome);
+  return {
+    moments: new Float64Array(buffer, at.sums, 4 * quantityCount(firms, groups.length)),
+    add: ({ distress, defaulted, stressed }) => {
+      outcome.set(distress);
+      outcome.set(defaulted, BATCH);
+      outcome.set(stressed, BATCH + firms);
+      kernels.tallyBatch(at.outcome, at.losses, firms, at.members, groups.length, at.work, at.sums);
+    },
   };
 }
 

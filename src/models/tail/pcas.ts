@@ -1,5 +1,5 @@
-import { blockWidth, LeadingEigenpairs } from '../../numerics/leading-eigenpairs';
-import { matrixSpace } from '../../numerics/matrix-space';
+import { leadingEigenpairs, subspaceWidth } from '../../numerics/leading-eigenpairs';
+import { subspace } from '../../numerics/subspace';
 import type { Eigenpairs } from '../../numerics/symmetric-eigen';
 import { addScaled, dot, norm, scale, sum } from '../../numerics/vectors';
 
@@ -19,11 +19,11 @@ const CANCELLED = 1e-20;
 /** The fewest leading eigenpairs of the vectors' inner products whose values add up to more than `share` of `trace`. */
 function leadingComponents(vectors: Float64Array[], trace: number, share: number): Eigenpairs {
   const size = vectors.length;
-  const products = vectors.map((vector, i) => Float64Array.from({ length: i + 1 }, (_, j) => dot(vector, vectors[j])));
+  const products = new Float64Array(size * size);
+  for (let i = 0; i < size; i++)
+    for (let j = 0; j <= i; j++) products[i * size + j] = products[j * size + i] = dot(vectors[i], vectors[j]);
   for (let count = 1; ; count = Math.min(size, 4 * count + 1)) {
-    const space = matrixSpace(size, blockWidth(size, count));
-    for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) space.rows[i][j] = space.rows[j][i] = products[i][j];
-    const found = new LeadingEigenpairs(space, count).solve(TOLERANCE * trace);
+    const found = leadingEigenpairs(subspace(products, size, subspaceWidth(size, count)), count)(TOLERANCE * trace);
     let [total, needed] = [0, 0];
     while (needed < count && total <= share * trace) total += found.values[needed++];
     if (total > share * trace || count === size)
