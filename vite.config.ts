@@ -14,6 +14,7 @@ const notices = noticePlugins();
 /** Nothing in these acts by being imported, so what the page does not call stays out of it. */
 const PURE =
   /src[\\/](analyses|dataset|kernels|models|numerics)[\\/]|node_modules[\\/]@stdlib[\\/]math-base-special-(beta|digamma|gammaln)/;
+const treeshake = { moduleSideEffects: [{ test: PURE, sideEffects: false }] };
 
 const page: ViteUserConfig = {
   // Relative addresses let the build run from any sub-path of a static host.
@@ -22,14 +23,21 @@ const page: ViteUserConfig = {
   worker: {
     format: 'es',
     plugins: () => [kernelsPlugin(), handoutPlugin(), notices.gather],
-    rolldownOptions: { checks },
+    rolldownOptions: {
+      checks,
+      treeshake,
+      // No chunk imports a worker's entry, which would serve twice in a browser that ran it again for that.
+      output: {
+        codeSplitting: { groups: [{ name: 'core', tags: ['$initial'], test: (id) => !id.endsWith('.worker.ts') }] },
+      },
+    },
   },
   build: {
     outDir: 'dist/page',
     chunkSizeWarningLimit: 1300,
     rolldownOptions: {
       checks,
-      treeshake: { moduleSideEffects: [{ test: PURE, sideEffects: false }] },
+      treeshake,
     },
   },
   test: {

@@ -3,7 +3,7 @@ import type { Inquiry, Reply } from '../src/analyses/drivers/inquiry';
 import { monthEnd } from '../src/dataset/calendar';
 import type { Dataset } from '../src/dataset/dataset';
 import { randomStream } from '../src/numerics/random';
-import { withDataset } from '../src/workers/run-analysis';
+import { withDataset } from '../src/workers/with-dataset';
 import { poolOf } from './runs';
 
 const [ROWS, QUARTERS] = [100_000, 50];

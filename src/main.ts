@@ -1,13 +1,6 @@
-import { OFFLINE_WORKER } from './project/addresses';
-import { start } from './state/start';
+import { takeHeadStart } from './state/head-start';
 
-/** Keeping the build for use offline must not slow the first chart. */
-const OFFLINE_DELAY_MS = 2500;
-
-// The workers start on the data while the views' code is still loading.
-void start();
-void import('./views/mount');
-
-// Where service workers are barred, the page only needs its connection as any other does.
-if (import.meta.env.PROD)
-  setTimeout(() => navigator.serviceWorker?.register(OFFLINE_WORKER).catch(() => undefined), OFFLINE_DELAY_MS);
+// The data is on its way while the views' code is still loading.
+takeHeadStart();
+const started = import('./state/start').then(({ start }) => void start());
+void import('./views/mount').then(({ mount }) => started.then(mount));

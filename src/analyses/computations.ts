@@ -1,26 +1,27 @@
 import type { Computation } from './analysis';
-import * as dip from './dip';
-import * as lcvar from './lcvar';
-import * as multifactor from './multifactor';
-import { analysisNamed } from './registry';
-import * as solvency from './solvency';
-import { fitter as assetFitter } from './solvency/fits';
-import * as spillover from './spillover';
-import { fitter as volatilityFitter } from './spillover/fits';
-import * as srisk from './srisk';
-import { fitter as seriesFitter } from './srisk/fits';
-import * as tail from './tail';
-import { fitter as stateFitter } from './tail/fits';
+import { prepare } from './dip/job';
 
-/** Only workers import these, so that the page loads none of the models' code. */
-const COMPUTATIONS: Record<string, Computation> = {
-  dip: { prepare: dip.prepare },
-  srisk: { prepare: srisk.prepare, fitter: seriesFitter },
-  tail: { prepare: tail.prepare, fitter: stateFitter },
-  multifactor: { prepare: multifactor.prepare },
-  solvency: { prepare: solvency.prepare, fitter: assetFitter },
-  spillover: { prepare: spillover.prepare, fitter: volatilityFitter },
-  lcvar: { prepare: lcvar.prepare },
+type Loader = () => Promise<Computation>;
+
+function withFits(
+  jobs: Promise<Pick<Computation, 'prepare'>>,
+  fits: Promise<Pick<Computation, 'fitter'>>,
+): Promise<Computation> {
+  return Promise.all([jobs, fits]).then(([{ prepare }, { fitter }]) => ({ prepare, fitter }));
+}
+
+/**
+ * Only workers import these, so that the page loads none of the models' code. A worker starts with the premium alone,
+ * which the first chart waits for.
+ */
+const COMPUTATIONS: Record<string, Loader> = {
+  dip: async () => ({ prepare }),
+  srisk: () => withFits(import('./srisk'), import('./srisk/fits')),
+  tail: () => withFits(import('./tail'), import('./tail/fits')),
+  multifactor: () => import('./multifactor'),
+  solvency: () => withFits(import('./solvency'), import('./solvency/fits')),
+  spillover: () => withFits(import('./spillover'), import('./spillover/fits')),
+  lcvar: () => import('./lcvar'),
 };
 
-export const computationOf = (analysis: string): Computation => COMPUTATIONS[analysisNamed(analysis).id];
+export const computationOf = (analysis: string): Promise<Computation> => COMPUTATIONS[analysis]();

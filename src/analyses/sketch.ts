@@ -1,7 +1,7 @@
 import type { Results } from './results';
 
-/** A long history is first drafted at every eighth date, which shows its shape in a moment. */
-export const SKETCH_STEP = 8;
+/** A long history is first drafted at every thirteenth date, a week of each quarter, which shows its shape in a moment. */
+export const SKETCH_STEP = 13;
 const LONG = 100;
 
 export function isInSketch(position: number, dates: number): boolean {

@@ -12,26 +12,28 @@ function weeklyTotals(
   values: Float64Array,
   weeks: Int32Array,
 ): { sums: Float64Array; known: Int32Array; days: Int32Array } {
-  const totals = {
-    sums: new Float64Array(weeks.length),
-    known: new Int32Array(weeks.length),
-    days: new Int32Array(weeks.length),
-  };
-  for (let t = 0; t < dates.length; t++) {
-    const week = Math.ceil((dates[t] - weeks[0]) / 7);
-    if (week < 0 || week >= weeks.length) continue;
-    totals.days[week]++;
+  const [sums, known, days] = [
+    new Float64Array(weeks.length),
+    new Int32Array(weeks.length),
+    new Int32Array(weeks.length),
+  ];
+  const saturday = weeks[0] - 6;
+  for (let t = 0; t < dates.length && dates[t] <= weeks[weeks.length - 1]; t++) {
+    if (dates[t] < saturday) continue;
+    const week = ((dates[t] - saturday) / 7) | 0;
+    days[week]++;
     if (Number.isNaN(values[t])) continue;
-    totals.sums[week] += values[t];
-    totals.known[week]++;
+    sums[week] += values[t];
+    known[week]++;
   }
-  return totals;
+  return { sums, known, days };
 }
 
 /** The mean of each week's known values. */
 export function weeklyMeans(dates: Int32Array, values: Float64Array, weeks: Int32Array): Float64Array {
   const { sums, known } = weeklyTotals(dates, values, weeks);
-  return sums.map((total, week) => total / known[week]);
+  for (let week = 0; week < sums.length; week++) sums[week] /= known[week];
+  return sums;
 }
 
 /** The sum of each week's values, for weeks that lack none. */

@@ -56,7 +56,6 @@ export interface OpenProject {
 }
 
 export const PROJECT_EXTENSION = '.tailwatch';
-export const EXAMPLE_ID = 'example';
 export const NO_EDITS: Edits = { firms: [], exclusions: [], episodes: [], scenarios: [], briefings: [] };
 
 /** `crypto.randomUUID` is absent from pages served over plain HTTP. */

@@ -1,4 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import type { Dataset } from '../dataset/dataset';
 import type { Project, Reading, Source } from '../project/project';
 import type { PackedResults } from './packed-results';
 
@@ -14,13 +15,19 @@ export interface ProjectRecord extends Omit<Project, 'sources' | 'reading'> {
 /** Keyed by project, and then by the part's id. */
 type PartKey = [project: string, part: string];
 
+/** What can be computed again: a run's results, or the example's data. */
+export interface Cached {
+  results?: PackedResults;
+  dataset?: Dataset;
+}
+
 interface Stores extends DBSchema {
   projects: { key: string; value: ProjectRecord };
   /** Each project's last address. */
   views: { key: string; value: string };
   sources: { key: PartKey; value: Uint8Array };
   readings: { key: PartKey; value: Reading };
-  results: { key: PartKey; value: { storedAt: number; results: PackedResults }; indexes: { storedAt: number } };
+  results: { key: PartKey; value: Cached & { storedAt: number }; indexes: { storedAt: number } };
 }
 
 export type Database = IDBPDatabase<Stores>;

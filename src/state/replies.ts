@@ -2,7 +2,7 @@ import { use, useContext, useEffect, useEffectEvent } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import type { Problem } from '../dataset/input-error';
-import { withDataset } from '../workers/run-analysis';
+import { withDataset } from '../workers/with-dataset';
 import { problemFrom } from './notices';
 import { questionPool } from './pools';
 import { type Call, SceneContext } from './scene';

@@ -11,11 +11,11 @@ import { InputError, type Outcome, type Problem } from '../dataset/input-error';
 import type { OpenProject } from '../project/project';
 import type { JobSpec } from '../workers/engine';
 import { type RunRequest, runAnalysis } from '../workers/run-analysis';
+import { readResults, writeResults } from './cache';
 import { usePlace } from './navigation';
 import { problemFrom } from './notices';
 import { ENGINE_ID, enginePool } from './pools';
 import { SceneContext } from './scene';
-import { readResults, writeResults } from './stored-results';
 import type { Place } from './url-codec';
 import { useWorkspace } from './workspace';
 
@@ -44,10 +44,13 @@ const REDRAW_MS = 1500;
 /** A sketch is mostly whole before this, and is then drawn only once. */
 const SKETCH_PATIENCE_MS = 2500;
 
-/** Ends once the next frame is drawn; in a hidden tab, which draws none, at once. */
+/** About what the charts in sight take to draw, one after the other. */
+const DRAWING_MS = 200;
+
+/** Ends once new results are drawn; in a hidden tab, which draws nothing, at once. */
 function painted(): Promise<unknown> {
   return new Promise((resolve) => {
-    requestAnimationFrame(() => requestAnimationFrame(resolve));
+    requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(resolve, DRAWING_MS)));
     setTimeout(resolve, document.hidden ? 0 : REDRAW_MS);
   });
 }
@@ -75,6 +78,7 @@ async function compute({ key, project, request }: Order): Promise<void> {
     if (aborts.get(key) === abort) publish(key, run);
   };
   let [drawnAt, drafted] = [performance.now(), false];
+  let drawing: Promise<unknown> | undefined;
   function onProgress(latest: Results): void {
     results = latest;
     const whole = isSketched(latest);
@@ -84,6 +88,7 @@ async function compute({ key, project, request }: Order): Promise<void> {
     )
       return;
     [drawnAt, drafted] = [performance.now(), whole];
+    drawing = painted();
     report({ status: 'running', results });
   }
   report({ status: 'running', results });
@@ -94,7 +99,7 @@ async function compute({ key, project, request }: Order): Promise<void> {
       signal: abort.signal,
       onProgress,
       draftFirst: true,
-      afterDrafts: painted,
+      rest: () => drawing,
       focus: asOf ?? period.to,
       resume: results,
     };

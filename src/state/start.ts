@@ -1,6 +1,8 @@
-import { EXAMPLE_ID } from '../project/project';
+import { OFFLINE_WORKER } from '../project/addresses';
+import { EXAMPLE_ID } from '../project/example-id';
 import { startAppearance } from './appearance';
 import { type Journal, knownRevisions, startKeeping, takeJournal, useKeeping } from './keeping';
+import { lull } from './lull';
 import { followAddress, placeAt, usePlace } from './navigation';
 import { notify, notifyFailure } from './notices';
 import { readProject, writeView } from './stored-projects';
@@ -65,8 +67,15 @@ function followPlace(): void {
   follow();
 }
 
+/** Where service workers are barred, the page only needs its connection as any other does. */
+async function keepForOffline(): Promise<void> {
+  await lull();
+  await navigator.serviceWorker?.register(OFFLINE_WORKER).catch(() => undefined);
+}
+
 /** Opens what the address names; with a bare address, the project last used, as it was left. */
 export async function start(): Promise<void> {
+  if (import.meta.env.PROD) void keepForOffline();
   startAppearance();
   startKeeping(followOtherTab);
   followAddress();

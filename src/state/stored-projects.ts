@@ -1,5 +1,6 @@
 import { InputError } from '../dataset/input-error';
-import { EXAMPLE_ID, type Project, type Reading } from '../project/project';
+import { EXAMPLE_ID } from '../project/example-id';
+import type { Project, Reading } from '../project/project';
 import { database, isFull, type ProjectRecord, partsOf } from './database';
 
 export function recordOf({ sources, reading, ...rest }: Project, revision: string): ProjectRecord {
@@ -14,7 +15,7 @@ export async function storedRecords(): Promise<ProjectRecord[]> {
 export interface StoredProject {
   record: ProjectRecord;
   sources: Project['sources'];
-  /** Absent for the example, which is simulated anew, and if it was lost. */
+  /** Absent for the example, which has no files, and if it was lost. */
   reading?: Reading;
 }
 

@@ -4,7 +4,7 @@ import type { Outcome } from '../dataset/input-error';
 import type { OpenProject } from '../project/project';
 import type { Engine, JobSpec } from '../workers/engine';
 import type { WorkerPool } from '../workers/pool';
-import { withDataset } from '../workers/run-analysis';
+import { withDataset } from '../workers/with-dataset';
 import { problemFrom } from './notices';
 import type { Supply } from './scene';
 

@@ -3,7 +3,7 @@ import { ANALYSES } from '../analyses/registry';
 import { parseSetting } from '../analyses/settings';
 import { type Day, isoDay, type Period, parseIsoDay } from '../dataset/calendar';
 import { InputError } from '../dataset/input-error';
-import { EXAMPLE_ID } from '../project/project';
+import { EXAMPLE_ID } from '../project/example-id';
 
 /** All that the address holds. It is in the fragment, which a browser sends to no server. */
 export interface Place {

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import { EXAMPLE_INFO } from '../dataset/example';
+import { EXAMPLE_ID } from '../project/example-id';
 import {
   datasetKey,
   type Edits,
-  EXAMPLE_ID,
   editedDataset,
   NO_EDITS,
   newId,
@@ -11,10 +11,11 @@ import {
   type Project,
   type Reading,
 } from '../project/project';
+import { exampleReading } from './example';
 import { discard, keep, knownRevisions, useKeeping } from './keeping';
 import { go, placeAt, usePlace } from './navigation';
 import { notify, notifyFailure } from './notices';
-import { enginePool, withReader } from './pools';
+import { withReader } from './pools';
 import { orScene } from './scene';
 import { readProject, readView, type StoredProject } from './stored-projects';
 import { HOME } from './url-codec';
@@ -69,16 +70,6 @@ export function adopt(project: Project, place = HOME): void {
   keep(project, keepAsCopy);
   show(project);
   go({ ...place, project: project.id });
-}
-
-async function exampleReading(): Promise<Reading> {
-  // The second task only starts another worker meanwhile.
-  const [dataset] = await Promise.all([
-    enginePool.run((engine) => engine.example()),
-    enginePool.run(async () => undefined),
-  ]);
-  const matches = { firms: [], similar: [] };
-  return { id: EXAMPLE_ID, dataset, tables: [], findings: [], problems: [], matches, suspects: [] };
 }
 
 export async function restore({ record, sources, reading }: StoredProject): Promise<Project> {

@@ -10,9 +10,11 @@ import { inTurn } from '../ui/in-turn';
 import { Shell } from './shell/Shell';
 import { warmUp } from './warm-up';
 
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <Shell />
-  </StrictMode>,
-);
-inTurn(warmUp);
+export function mount(): void {
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <StrictMode>
+      <Shell />
+    </StrictMode>,
+  );
+  inTurn(warmUp);
+}

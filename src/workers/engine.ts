@@ -4,12 +4,11 @@ import { computationOf } from '../analyses/computations';
 import type { DipSettings } from '../analyses/dip/settings';
 import type { Inquiry, Reply } from '../analyses/drivers/inquiry';
 import type { Metrics } from '../analyses/drivers/panel/variable';
-import { analysisNamed } from '../analyses/registry';
 import type { Frame, Outline } from '../analyses/results';
-import { type Answer, answer, type Question } from '../analyses/what-if/questions';
-import { type Study, studyOf } from '../analyses/what-if/study';
+import type { Answer, Question } from '../analyses/what-if/questions';
+import type { Study } from '../analyses/what-if/study';
 import type { Day } from '../dataset/calendar';
-import type { Dataset } from '../dataset/dataset';
+import type { Dataset, TableName } from '../dataset/dataset';
 import { simulateExample } from '../dataset/example';
 import { loadHotLoops } from '../models/hot-loops';
 import { sendingProblems } from './wire-error';
@@ -21,10 +20,12 @@ export interface JobSpec {
 }
 
 export interface Engine {
+  /** Simulates the example, and keeps it as `load` would. */
   example(): Promise<Dataset>;
-  /** Keeps the dataset for the calls that follow. */
-  load(dataset: Dataset): Promise<void>;
-  outline(spec: JobSpec): Promise<Outline>;
+  /** Keeps the dataset for the calls that follow. It comes without the `shared` tables, which the last one had too. */
+  load(dataset: Dataset, shared: TableName[]): Promise<void>;
+  /** `simd` tells whether the hot loops run as kernels. */
+  outline(spec: JobSpec): Promise<Outline & { simd: boolean }>;
   fit(spec: JobSpec, subjects: string[]): Promise<Fits>;
   part(spec: JobSpec, name: string, input: unknown): Promise<unknown>;
   batch(spec: JobSpec, dates: Day[]): Promise<Batch>;
@@ -34,9 +35,6 @@ export interface Engine {
   /** Regressions, or the table that they run on. */
   inquire(inquiry: Inquiry, metrics: Metrics): Promise<Reply<Inquiry>>;
 }
-
-const SLOW_NOTICE =
-  'WebAssembly SIMD is not available here, so the simulation runs far slower and its last digits may differ.';
 
 /** What a worker of the pool does, in the browser and in Node. */
 export function createEngine(): Engine {
@@ -51,27 +49,31 @@ export function createEngine(): Engine {
     return dataset;
   }
 
-  function jobFor(spec: JobSpec, fits?: Fits): Job {
-    const key = JSON.stringify([spec, fits !== undefined]);
-    if (prepared?.key !== key)
-      prepared = { key, job: computationOf(spec.analysis).prepare(loaded(), spec.settings, fits) };
+  function keep(next: Dataset): Dataset {
+    [dataset, prepared, fitter, studied] = [next, undefined, undefined, undefined];
+    return next;
+  }
+
+  async function jobFor(spec: JobSpec, fits?: Fits): Promise<Job> {
+    const [key, { prepare }] = [JSON.stringify([spec, fits !== undefined]), await computationOf(spec.analysis)];
+    if (prepared?.key !== key) prepared = { key, job: prepare(loaded(), spec.settings, fits) };
     return prepared.job;
   }
 
   return {
-    example: async () => simulateExample(),
-    load: async (next) => {
-      [dataset, prepared, fitter, studied] = [next, undefined, undefined, undefined];
+    example: async () => keep(simulateExample()),
+    load: async (next, shared) => {
+      keep({
+        ...next,
+        tables: { ...next.tables, ...Object.fromEntries(shared.map((name) => [name, loaded().tables[name]])) },
+      });
     },
     outline: sendingProblems(async (spec) => {
-      const { dates, columns, warnings } = jobFor(spec);
-      const { closedForm, batching } = analysisNamed(spec.analysis);
-      // A batch is given no hot loops.
-      const slow = !closedForm && !batching && !(await hotLoops).simd;
-      return { dates, columns, warnings: slow ? [...warnings, SLOW_NOTICE] : warnings };
+      const { dates, columns, warnings } = await jobFor(spec);
+      return { dates, columns, warnings, simd: (await hotLoops).simd };
     }),
     fit: sendingProblems(async (spec, subjects) => {
-      const [key, computation] = [JSON.stringify(spec), computationOf(spec.analysis)];
+      const [key, computation] = [JSON.stringify(spec), await computationOf(spec.analysis)];
       if (!computation.fitter) throw new Error(`The ${spec.analysis} analysis fits nothing.`);
       if (fitter?.key !== key) fitter = { key, fit: computation.fitter(loaded(), spec.settings) };
       const { fit } = fitter;
@@ -79,17 +81,21 @@ export function createEngine(): Engine {
     }),
     part: sendingProblems(async (spec, name, input) => {
       const loops = await hotLoops;
-      const part = jobFor(spec).parts?.[name];
+      const part = (await jobFor(spec)).parts?.[name];
       if (!part) throw new Error(`The ${spec.analysis} analysis has no part "${name}".`);
       return part(input as never, loops);
     }),
     batch: sendingProblems(async (spec, dates) => {
-      const batch = jobFor(spec).computeBatch?.(dates);
+      const batch = (await jobFor(spec)).computeBatch?.(dates);
       if (!batch) throw new Error(`The ${spec.analysis} analysis has no batches.`);
       return batch;
     }),
     answer: sendingProblems(async (settings, question) => {
       const [key, loops] = [JSON.stringify(settings), await hotLoops];
+      const [{ answer }, { studyOf }] = await Promise.all([
+        import('../analyses/what-if/questions'),
+        import('../analyses/what-if/study'),
+      ]);
       if (studied?.key !== key) studied = { key, study: studyOf(loaded(), settings, loops) };
       return answer(studied.study, question);
     }),
@@ -98,7 +104,7 @@ export function createEngine(): Engine {
     ),
     compute: sendingProblems(async (spec, dates, draft, fits) => {
       const loops = await hotLoops;
-      const job = jobFor(spec, fits);
+      const job = await jobFor(spec, fits);
       const frames = dates.map((date) => job.compute(date, loops, draft));
       // Errors are copied, since a job with none gives all its frames the same array.
       return transfer(

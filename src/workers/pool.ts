@@ -35,6 +35,10 @@ export class WorkerPool<Api> {
     readonly size: number,
   ) {}
 
+  get isBusy(): boolean {
+    return this.running > 0;
+  }
+
   /** If the worker crashes, the task is tried once more on a new one. Bad input is no crash. */
   async run<Result>(task: Task<Api, Result>, signal?: AbortSignal): Promise<Result> {
     if (this.running < this.size) this.running++;

@@ -1,4 +1,3 @@
-import type { Remote } from 'comlink';
 import type { Analysis, Batch, Batching, Fits, Fitting, Spreading } from '../analyses/analysis';
 import { analysisNamed } from '../analyses/registry';
 import type { FittedModel, Results } from '../analyses/results';
@@ -8,8 +7,9 @@ import type { Dataset } from '../dataset/dataset';
 import { InputError } from '../dataset/input-error';
 import { chunks } from '../numerics/vectors';
 import type { Engine, JobSpec } from './engine';
-import type { Task, WorkerPool } from './pool';
+import type { WorkerPool } from './pool';
 import { spreadDate } from './spread-date';
+import { withDataset } from './with-dataset';
 
 export interface RunRequest extends JobSpec {
   dataset: Dataset;
@@ -23,8 +23,8 @@ export interface RunOptions {
   onProgress?: (results: Results) => void;
   /** Drafts the history's shape before it computes any date in full. */
   draftFirst?: boolean;
-  /** The workers rest until this ends, which leaves a core to draw the drafts. */
-  afterDrafts?: () => Promise<unknown>;
+  /** No dates are begun before what this returns has ended, which leaves the page a core to draw on. */
+  rest?: () => Promise<unknown> | undefined;
   /** The date to compute first; its neighbours follow. The last by default. */
   focus?: Day;
   /** What an earlier run of the same request got done. */
@@ -39,15 +39,14 @@ const FITS_PER_TASK = 4;
 /** How many choices of the settings keep their fits or batches, for each dataset. */
 const KEPT_FITS = 8;
 
-const loaded = new WeakMap<Remote<Engine>, Dataset>();
+/**
+ * A small system's drafts take less than a new worker's warming up, and the compiler and the page need cores too.
+ * So up to this many firms, half of the workers draft.
+ */
+const SMALL_SYSTEM = 400;
 
-export function withDataset<Result>(dataset: Dataset, task: Task<Engine, Result>): Task<Engine, Result> {
-  return async (worker) => {
-    if (loaded.get(worker) !== dataset) await worker.load(dataset);
-    loaded.set(worker, dataset);
-    return task(worker);
-  };
-}
+const SLOW_NOTICE =
+  'WebAssembly SIMD is not available here, so the simulation runs far slower and its last digits may differ.';
 
 /** By dataset and then by settings, in the order of last use. */
 type Memories<Piece> = WeakMap<Dataset, Map<string, Map<string, Piece>>>;
@@ -85,16 +84,23 @@ function withModels({ models = [] }: Results, more: FittedModel[]): FittedModel[
   return [...models, ...more].sort(({ until: a = '' }, { until: b = '' }) => +(a > b) - +(a < b));
 }
 
-async function emptyResults(pool: WorkerPool<Engine>, request: RunRequest, signal: AbortSignal): Promise<Results> {
+async function emptyResults(
+  pool: WorkerPool<Engine>,
+  request: RunRequest,
+  crew: number,
+  signal: AbortSignal,
+): Promise<Results> {
   const { dataset, analysis, settings, period = {} } = request;
-  const { fitting, batching, spreading } = analysisNamed(analysis);
+  const { fitting, batching, spreading, closedForm } = analysisNamed(analysis);
   // An outline prepares its worker for the dates, so where all will get dates, all prepare at once.
   const isShared = !fitting && !batching && !spreading && (period.from === undefined || period.from !== period.to);
   const task = withDataset(dataset, (worker) => worker.outline({ analysis, settings }));
-  const outlines = Array.from({ length: isShared ? pool.size : 1 }, () => pool.run(task, signal));
+  const outlines = Array.from({ length: isShared ? crew : 1 }, () => pool.run(task, signal));
   // None may be under way when the run ends, or closing the pool would start it again.
   await Promise.allSettled(outlines);
-  const outline = await outlines[0];
+  const { simd, ...outline } = await outlines[0];
+  // A batch is given no hot loops.
+  if (!simd && !closedForm && !batching) outline.warnings = [...outline.warnings, SLOW_NOTICE];
   const dates = outline.dates.filter((date) => inPeriod(date, period));
   if (dates.length > 0) return { ...outline, analysis, settings, dates, frames: dates.map(() => undefined) };
   throw new InputError({
@@ -116,7 +122,9 @@ export async function runAnalysis(
     (definition.spreading ?? definition.batching)?.settingsFor(request.settings, period) ?? request.settings;
   const failure = new AbortController();
   const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
-  let results = options.resume ?? (await emptyResults(pool, { ...request, settings }, signal));
+  const isSmall = options.draftFirst && !definition.fitting && dataset.firms.length <= SMALL_SYSTEM;
+  const drafters = isSmall ? Math.ceil(pool.size / 2) : pool.size;
+  let results = options.resume ?? (await emptyResults(pool, { ...request, settings }, drafters, signal));
 
   function report(latest: Results): void {
     results = latest;
@@ -206,12 +214,13 @@ export async function runAnalysis(
   const fits = definition.fitting && (await fitAll(definition.fitting));
   if (!fits) report(results);
 
+  const aborted = new Promise((resolve) => signal.addEventListener('abort', resolve));
+  const rested = (): Promise<unknown> => Promise.race([options.rest?.(), aborted]);
+
   async function compute(positions: number[], draft: boolean): Promise<void> {
     const dates = positions.map((t) => results.dates[t]);
-    const arrived = await pool.run(
-      withDataset(dataset, (worker) => worker.compute({ analysis, settings }, dates, draft, fits)),
-      signal,
-    );
+    const task = withDataset(dataset, (worker) => worker.compute({ analysis, settings }, dates, draft, fits));
+    const arrived = await pool.run((worker) => rested().then(() => task(worker)), signal);
     const frames = results.frames.slice();
     positions.forEach((t, i) => {
       // A draft that was overtaken by the full figure is dropped.
@@ -221,8 +230,14 @@ export async function runAnalysis(
   }
 
   const [drafts, full] = dateTasks(definition, results, options);
-  await finish(drafts.map((each) => compute(each, true)));
-  if (drafts.length > 0) await options.afterDrafts?.();
+  const waiting = drafts.values();
+  await finish(
+    Array.from({ length: drafters }, async () => {
+      for (const each of waiting) await compute(each, true);
+    }),
+  );
+  // New workers would start before their first task rests.
+  await rested();
   await finish(full.map((each) => compute(each, false)));
   return results;
 }

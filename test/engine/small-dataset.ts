@@ -1,4 +1,5 @@
-import { dip, prepare } from '../../src/analyses/dip';
+import { dip } from '../../src/analyses/dip';
+import { prepare } from '../../src/analyses/dip/job';
 import type { DipSettings } from '../../src/analyses/dip/settings';
 import { columnIndex, type Level } from '../../src/analyses/results';
 import { withDefaults } from '../../src/analyses/settings';

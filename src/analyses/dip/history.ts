@@ -4,7 +4,7 @@ import type { Dataset, Firm, Table } from '../../dataset/dataset';
 import { dailyReturns } from '../../dataset/returns';
 import { type Industry, industryOf } from '../../dataset/sectors';
 import { differences, weeklyMeans, weeklySums, weeksSpanning } from '../../dataset/weekly';
-import { defaultProbability } from '../../models/credit/default-probability';
+import { defaultProbability, probabilityCurve } from '../../models/credit/default-probability';
 import { normalQuantile } from '../../numerics/normal';
 import { missing } from '../../numerics/vectors';
 import type { DipSettings } from './settings';
@@ -77,14 +77,20 @@ export function impliedProbability(spread: number, rate: number, { cdsRecovery, 
 export function weeklyHistory(dataset: Dataset, cds: Table, settings: DipSettings): History {
   const weeks = weeksSpanning(cds.dates[0], cds.dates[cds.dates.length - 1]);
   const { rates, warnings } = weeklyRates(dataset.tables.rates, weeks);
+  const curves = Array.from(rates, (rate) =>
+    probabilityCurve({ rate, recovery: settings.cdsRecovery, tenor: settings.tenor }),
+  );
   const firms = dataset.firms
     .toSorted((a, b) => (a.id < b.id ? -1 : 1))
     .map((firm): FirmHistory => {
       const quotes = positiveOnly(cds.columns.get(firm.id) ?? missing(cds.dates.length));
-      const spreads = weeklyMeans(cds.dates, withoutStaleQuotes(quotes, settings.staleDays), weeks).map(
-        (spread) => spread / BASIS_POINTS,
-      );
-      const defaultProbabilities = spreads.map((spread, week) => impliedProbability(spread, rates[week], settings));
+      const spreads = weeklyMeans(cds.dates, withoutStaleQuotes(quotes, settings.staleDays), weeks);
+      const [defaultProbabilities, cutoffs] = [missing(weeks.length), missing(weeks.length)];
+      for (let week = 0; week < weeks.length; week++) {
+        spreads[week] /= BASIS_POINTS;
+        defaultProbabilities[week] = curves[week](spreads[week]);
+        cutoffs[week] = normalQuantile(defaultProbabilities[week]);
+      }
       return {
         firm,
         industry: industryOf(firm.sector),
@@ -92,9 +98,7 @@ export function weeklyHistory(dataset: Dataset, cds: Table, settings: DipSetting
         defaultProbabilities,
         quotedSpreads: weeklyMeans(cds.dates, quotes, weeks),
         changes:
-          settings.correlations === 'equity'
-            ? weeklyShareReturns(dataset, firm.id, weeks)
-            : differences(defaultProbabilities.map(normalQuantile)),
+          settings.correlations === 'equity' ? weeklyShareReturns(dataset, firm.id, weeks) : differences(cutoffs),
         liabilities: liabilityReports(dataset, firm.id),
         coreLiabilities: coreLiabilityReports(dataset, firm.id),
       };

@@ -1,6 +1,7 @@
 import type { FirmHistory, History } from './history';
-import { type DipSettings, dipSettings } from './settings';
+import type { DipSettings } from './settings';
 
+export const DEFAULT_RECOVERIES = { bankRecovery: 0.57, insurerRecovery: 0.72 };
 const RECOVERY_SETTINGS = ['bankRecovery', 'insurerRecovery'] as const;
 
 /** Where the recovery rates are not those that the user would expect. */
@@ -9,11 +10,11 @@ export function recoveryWarnings({ firms }: History, scope: Set<string>, setting
   const inScope = firms.filter(({ firm }) => scope.has(firm.id));
   const settingOf = ({ industry }: FirmHistory): string =>
     industry === 'insurance' ? 'insurerRecovery' : 'bankRecovery';
-  const defaults = dipSettings.parse({});
 
   const warnings = RECOVERY_SETTINGS.filter(
     (key) =>
-      settings[key] !== defaults[key] && inScope.some((own) => settingOf(own) === key && reporting.has(own.industry)),
+      settings[key] !== DEFAULT_RECOVERIES[key] &&
+      inScope.some((own) => settingOf(own) === key && reporting.has(own.industry)),
   ).map(
     (key) =>
       `The setting "${key}" has no effect where an industry reports core liabilities: its recovery rate comes from those.`,

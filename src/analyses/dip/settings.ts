@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { STALE_DAYS } from '../../dataset/cleaning';
 import { about, seed } from '../setting-parts';
+import { DEFAULT_RECOVERIES } from './recovery-warnings';
 
 const distress = about('Distress');
 const defaults = about('Default risk');
@@ -64,7 +65,7 @@ export const dipSettings = z.object({
     .default(5)
     .meta(dependence('Factors', 'The common factors fitted to the correlations.')),
   bankRecovery: recovery
-    .default(0.57)
+    .default(DEFAULT_RECOVERIES.bankRecovery)
     .meta(
       losses(
         'Bank recovery',
@@ -72,7 +73,7 @@ export const dipSettings = z.object({
       ),
     ),
   insurerRecovery: recovery
-    .default(0.72)
+    .default(DEFAULT_RECOVERIES.insurerRecovery)
     .meta(
       losses(
         'Insurer recovery',

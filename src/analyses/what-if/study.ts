@@ -2,7 +2,7 @@ import { type Day, isoDay } from '../../dataset/calendar';
 import type { Dataset } from '../../dataset/dataset';
 import { InputError } from '../../dataset/input-error';
 import type { HotLoops } from '../../models/hot-loops';
-import { checkedHistory } from '../dip';
+import { checkedHistory } from '../dip/job';
 import { type Member, weeklySample } from '../dip/sample';
 import type { DipSettings } from '../dip/settings';
 import { modelWeek, type WeekModel } from '../dip/week';

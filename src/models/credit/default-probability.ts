@@ -26,8 +26,10 @@ function discountIntegrals(rate: number, tenor: number): { annuity: number; time
   return { annuity, timeWeighted: (annuity - tenor * exp(-x)) / rate };
 }
 
-/** One-year risk-neutral default probability under flat intensity and rates (Duffie 1999). */
-export function defaultProbability({ spread, rate, recovery, tenor }: CdsQuote): number {
+/** One-year risk-neutral default probability under flat intensity and rates (Duffie 1999), as a function of the spread. */
+export function probabilityCurve({ rate, recovery, tenor }: Omit<CdsQuote, 'spread'>): (spread: number) => number {
   const { annuity, timeWeighted } = discountIntegrals(rate, tenor);
-  return Math.min(MAX_PROBABILITY, (annuity * spread) / (annuity * (1 - recovery) + timeWeighted * spread));
+  return (spread) => Math.min(MAX_PROBABILITY, (annuity * spread) / (annuity * (1 - recovery) + timeWeighted * spread));
 }
+
+export const defaultProbability = (quote: CdsQuote): number => probabilityCurve(quote)(quote.spread);

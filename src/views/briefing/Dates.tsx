@@ -1,7 +1,7 @@
 import { CalendarDays } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { Day } from '../../dataset/calendar';
-import { EXAMPLE_ID } from '../../project/project';
+import { EXAMPLE_ID } from '../../project/example-id';
 import { changePages } from '../../state/briefings';
 import { usePlace } from '../../state/navigation';
 import { addFiles } from '../../state/opening';

@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import { MenuItem } from 'react-aria-components';
 import type { Analysis } from '../../analyses/analysis';
 import { analysisNamed } from '../../analyses/registry';
-import { EXAMPLE_ID } from '../../project/project';
+import { EXAMPLE_ID } from '../../project/example-id';
 import { usePlace } from '../../state/navigation';
 import { addFiles, openFiles, useOpening } from '../../state/opening';
 import type { RunHandle } from '../../state/runs';

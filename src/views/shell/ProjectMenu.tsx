@@ -2,7 +2,7 @@ import { Check, ChevronDown } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Header, MenuItem, MenuSection } from 'react-aria-components';
 import { EXAMPLE_INFO } from '../../dataset/example';
-import { EXAMPLE_ID } from '../../project/project';
+import { EXAMPLE_ID } from '../../project/example-id';
 import { useKeeping } from '../../state/keeping';
 import { notifyFailure } from '../../state/notices';
 import { saveProject } from '../../state/saving';
