@@ -20,13 +20,3 @@ export function studentTable(degrees: number): Float64Array {
   kept.set(degrees, table);
   return table;
 }
-
-export function interpolate(table: ArrayLike<number>, position: number): number {
-  const knot = Math.floor(position);
-  return table[knot] + (position - knot) * (table[knot + 1] - table[knot]);
-}
-
-export function tabulatedQuantile(table: ArrayLike<number>, probability: number): number {
-  const size = interpolate(table, Math.sqrt(Math.sqrt(2 * Math.min(probability, 1 - probability))) * KNOTS);
-  return probability < 0.5 ? -size : size;
-}

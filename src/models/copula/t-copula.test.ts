@@ -3,8 +3,9 @@ import { expect, test } from 'vitest';
 import { randomStream } from '../../numerics/random';
 import { studentCdf, studentQuantile } from '../../numerics/student-t';
 import { dot } from '../../numerics/vectors';
-import { studentTable, tabulatedQuantile } from './student-table';
+import { studentTable } from './student-table';
 import { extendTCopula, fitTCopulaPair, lastCorrelations } from './t-copula';
+import { tabulatedQuantile } from './table-lookup';
 
 const LOADINGS = [[1], [0.6, 0.8], [-0.3, 0.4, Math.sqrt(0.75)], [0.1, 0.5, -0.5, 0.7]];
 

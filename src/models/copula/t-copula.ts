@@ -2,7 +2,8 @@ import gammaln from '@stdlib/math-base-special-gammaln';
 import { ln } from '../../numerics/elementary';
 import { minimise, type Objective } from '../../numerics/optimiser';
 import { dot } from '../../numerics/vectors';
-import { studentTable, tabulatedQuantile } from './student-table';
+import { studentTable } from './student-table';
+import { tabulatedQuantile } from './table-lookup';
 
 export interface TCopula {
   degrees: number;

@@ -1,5 +1,5 @@
 import * as layout from '../../kernels/layout';
-import { interpolate, tabulatedQuantile } from '../copula/student-table';
+import { interpolate, tabulatedQuantile } from '../copula/table-lookup';
 import { type Draws, drawPath } from './tilt';
 
 const { HORIZON, KNOTS, WARP } = layout;
