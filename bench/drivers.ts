@@ -4,7 +4,7 @@ import { monthEnd } from '../src/dataset/calendar';
 import type { Dataset } from '../src/dataset/dataset';
 import { randomStream } from '../src/numerics/random';
 import { withDataset } from '../src/workers/with-dataset';
-import { poolOf } from './runs';
+import { poolOf, verdict } from './runs';
 
 const [ROWS, QUARTERS] = [100_000, 50];
 const REGRESSORS = ['a', 'b', 'c', 'd', 'e'];
@@ -54,9 +54,12 @@ async function secondsFor(rows: number): Promise<number> {
 export async function benchDrivers(): Promise<boolean> {
   const [seconds, larger] = [await secondsFor(ROWS), await secondsFor(4 * ROWS)];
   const holds = seconds < MOST_SECONDS;
-  console.log(
-    `${holds ? 'ok  ' : 'FAIL'} fixed effects, ${ROWS} rows, ${REGRESSORS.length} regressors, in a worker: ${seconds.toFixed(2)} s ` +
-      `(under ${MOST_SECONDS}); four times the rows take ${(larger / seconds).toFixed(1)} times as long`,
-  );
-  return holds;
+  return verdict([
+    {
+      holds,
+      text:
+        `fixed effects, ${ROWS} rows, ${REGRESSORS.length} regressors, in a worker: ${seconds.toFixed(2)} s ` +
+        `(under ${MOST_SECONDS}); four times the rows take ${(larger / seconds).toFixed(1)} times as long`,
+    },
+  ]);
 }

@@ -4,7 +4,7 @@ import { withDefaults } from '../src/analyses/settings';
 import { simulateExample } from '../src/dataset/example';
 import { DEPENDENCE_MODELS } from '../src/models/copula/dependence';
 import { runAnalysis } from '../src/workers/run-analysis';
-import { poolOf } from './runs';
+import { type Check, poolOf, verdict } from './runs';
 
 const WORKERS = 2;
 /** The dissertation's job: the 230 trading days after 1 January 2011, for six firms with three series each. */
@@ -19,7 +19,7 @@ export async function benchLcvar(): Promise<boolean> {
   const quoted = dataset.firms.filter(({ id, exit }) => !exit && dataset.tables.bid?.columns.has(id));
   const firms = quoted.filter(({ sector }, i) => quoted.findIndex((other) => other.sector === sector) === i);
   const scope = firms.slice(0, FIRMS).map(({ id }) => id);
-  let passed = true;
+  const checks: Check[] = [];
   for (const dependence of DEPENDENCE_MODELS) {
     const settings = withDefaults(lcvar, { ...JOB, scope: scope.join(','), dependence });
     const pool = poolOf(WORKERS);
@@ -37,12 +37,13 @@ export async function benchLcvar(): Promise<boolean> {
     const vines = models.filter(({ model }) => model === VINE);
     const whole = dates.length === DAYS && vines.every(({ diagnostics }) => diagnostics.pairs === PAIRS);
     const holds = whole && seconds < MOST_SECONDS && bytes < MOST_BYTES;
-    passed &&= holds;
-    console.log(
-      `${holds ? 'ok  ' : 'FAIL'} ${dependence}, ${scope.join(' ')}, ${dates.length} days, ${vines.length} vines, ${WORKERS} workers: ` +
+    checks.push({
+      holds,
+      text:
+        `${dependence}, ${scope.join(' ')}, ${dates.length} days, ${vines.length} vines, ${WORKERS} workers: ` +
         `${seconds.toFixed(1)} s (under ${MOST_SECONDS}), ${((used.user + used.system) / 1e6).toFixed(1)} s of CPU, ` +
         `${(bytes / 1e6).toFixed(0)} MB (under ${MOST_BYTES / 1e6})`,
-    );
+    });
   }
-  return passed;
+  return verdict(checks);
 }

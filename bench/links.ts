@@ -5,7 +5,7 @@ import { solvency } from '../src/analyses/solvency';
 import { spillover } from '../src/analyses/spillover';
 import { simulateExample } from '../src/dataset/example';
 import { runAnalysis } from '../src/workers/run-analysis';
-import { poolOf } from './runs';
+import { type Check, poolOf, verdict } from './runs';
 
 const WORKERS = 2;
 /** Each with the metric that counts its firms or series. */
@@ -17,7 +17,7 @@ const RUNS: { analysis: Analysis; counted: string; mostSeconds: number }[] = [
 /** Every week of the example at the default settings, from cold workers with nothing fitted. True if both pass. */
 export async function benchLinks(): Promise<boolean> {
   const dataset = simulateExample();
-  let passed = true;
+  const checks: Check[] = [];
   for (const { analysis, counted, mostSeconds } of RUNS) {
     const request = { dataset, analysis: analysis.id, settings: withDefaults(analysis, {}) };
     const [began, cpu] = [performance.now(), process.cpuUsage()];
@@ -26,11 +26,12 @@ export async function benchLinks(): Promise<boolean> {
     const [seconds, { user, system }] = [(performance.now() - began) / 1000, process.cpuUsage(cpu)];
     const counts = seriesOf(results, systemColumn(counted)).values.filter(Number.isFinite);
     const holds = seconds < mostSeconds && counts.length === results.dates.length;
-    passed &&= holds;
-    console.log(
-      `${holds ? 'ok  ' : 'FAIL'} ${analysis.id}, ${counts.length} weeks of up to ${Math.max(...counts)} ${counted}, ${WORKERS} workers: ` +
+    checks.push({
+      holds,
+      text:
+        `${analysis.id}, ${counts.length} weeks of up to ${Math.max(...counts)} ${counted}, ${WORKERS} workers: ` +
         `${seconds.toFixed(2)} s (under ${mostSeconds}), ${((user + system) / 1e6).toFixed(2)} s of CPU`,
-    );
+    });
   }
-  return passed;
+  return verdict(checks);
 }

@@ -4,7 +4,7 @@ import { withDefaults } from '../src/analyses/settings';
 import type { Dataset, FirmTableName, Table } from '../src/dataset/dataset';
 import { simulateExample } from '../src/dataset/example';
 import { runAnalysis } from '../src/workers/run-analysis';
-import { poolOf } from './runs';
+import { type Check, poolOf, verdict } from './runs';
 
 const FIRMS = 190;
 const WORKERS = 2;
@@ -39,7 +39,7 @@ function fullSample(): Dataset {
 /** One date from cold workers with nothing fitted, for each shock. True if all pass. */
 export async function benchMultifactor(): Promise<boolean> {
   const sample = fullSample();
-  let passed = true;
+  const checks: Check[] = [];
   for (const shock of ['world', 'europe', 'domestic']) {
     const pool = poolOf(WORKERS);
     const settings = withDefaults(multifactor, { shock, date: DATE });
@@ -56,12 +56,13 @@ export async function benchMultifactor(): Promise<boolean> {
     );
     const [seconds, { user, system }] = [(performance.now() - began) / 1000, process.cpuUsage(cpu)];
     const holds = seconds < MOST_SECONDS && bytes < MOST_BYTES;
-    passed &&= holds;
-    console.log(
-      `${holds ? 'ok  ' : 'FAIL'} ${shock} shock, ${seriesOf(results, systemColumn('firms')).values[0]} firms, ${WORKERS} workers: ` +
+    checks.push({
+      holds,
+      text:
+        `${shock} shock, ${seriesOf(results, systemColumn('firms')).values[0]} firms, ${WORKERS} workers: ` +
         `${seconds.toFixed(1)} s (under ${MOST_SECONDS}; ${(PUBLISHED_SECONDS / seconds).toFixed(0)} times the paper’s speed), ` +
         `${((user + system) / 1e6).toFixed(1)} s of CPU, ${(bytes / 1e6).toFixed(0)} MB (under ${MOST_BYTES / 1e6})`,
-    );
+    });
   }
-  return passed;
+  return verdict(checks);
 }

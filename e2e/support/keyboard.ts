@@ -12,13 +12,19 @@ function watchStops() {
   const stopOf = (element: Element) =>
     element.closest('[role=tablist], [role=radiogroup], [role=listbox], [role=grid], [role=toolbar]') ?? element;
   // A control may be hidden inside its label, which then shows the focus.
-  const shapesOf = (element: Element) => [element, element.closest('label'), element.parentElement].filter((each) => each !== null);
+  const shapesOf = (element: Element) =>
+    [element, element.closest('label'), element.parentElement].filter((each) => each !== null);
 
   function isSeen(element: Element) {
     const { left, right, top, bottom } = element.getClientRects()[0] ?? element.getBoundingClientRect();
     const x = (Math.max(left, 0) + Math.min(right, innerWidth)) / 2;
     const heights = [0.1, 0.5, 0.9].map((part) => Math.max(top, 0) * (1 - part) + Math.min(bottom, innerHeight) * part);
-    return heights.some((y) => document.elementsFromPoint(x, y).slice(0, 1).some((hit) => element.contains(hit)));
+    return heights.some((y) =>
+      document
+        .elementsFromPoint(x, y)
+        .slice(0, 1)
+        .some((hit) => element.contains(hit)),
+    );
   }
 
   function check({ key }: KeyboardEvent) {
@@ -27,7 +33,11 @@ function watchStops() {
     reached.add(stopOf(element));
     if (!shapesOf(element).some((shape) => getComputedStyle(shape).outlineStyle !== 'none'))
       walk.faults.push(`No sign of the focus on ${named(element)}`);
-    if (!shapesOf(element).slice(0, element.closest('label') ? 2 : 1).some(isSeen))
+    if (
+      !shapesOf(element)
+        .slice(0, element.closest('label') ? 2 : 1)
+        .some(isSeen)
+    )
       walk.faults.push(`Out of sight with the focus: ${named(element)}`);
   }
 
@@ -40,8 +50,14 @@ function watchStops() {
   start.addEventListener('focus', () => {
     removeEventListener('keyup', check, true);
     const controls = 'a[href], button, input, select, textarea, summary, [role=tab], [role=option], [role=row]';
-    for (const control of document.querySelectorAll(`#root :is(${controls}):not(:disabled, [aria-disabled=true], [role=combobox] + button)`)) {
-      if (control.checkVisibility({ visibilityProperty: true }) && !control.closest('[aria-hidden=true], [inert]') && !reached.has(stopOf(control)))
+    for (const control of document.querySelectorAll(
+      `#root :is(${controls}):not(:disabled, [aria-disabled=true], [role=combobox] + button)`,
+    )) {
+      if (
+        control.checkVisibility({ visibilityProperty: true }) &&
+        !control.closest('[aria-hidden=true], [inert]') &&
+        !reached.has(stopOf(control))
+      )
         walk.faults.push(`Tab passes over ${named(control)}`);
     }
     start.remove();

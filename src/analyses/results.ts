@@ -1,8 +1,11 @@
 import type { Day } from '../dataset/calendar';
 import type { GroupLevel } from '../dataset/groups';
+import { GROUP_LEVELS } from '../dataset/groups';
 import { missing } from '../numerics/vectors';
 
 export type Level = 'system' | GroupLevel | 'firm';
+
+export const EVERY_LEVEL: Level[] = ['system', ...GROUP_LEVELS, 'firm'];
 
 /** The name of the one member of level `system`. */
 export const SYSTEM = 'all';

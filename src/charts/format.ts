@@ -52,10 +52,6 @@ export function writeNumber(value: number, least = 0, most = least): string {
   return formatter.format(value).replace('-', '−');
 }
 
-export function counted(count: number, noun: string): string {
-  return `${writeNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 const MOST_DECIMALS = 4;
 
 /** The decimals that show `digits` significant digits. */
@@ -211,4 +207,5 @@ export function ordinal(rank: number): string {
   return writeNumber(rank, 0, 1) + (suffixes[new Intl.PluralRules('en', { type: 'ordinal' }).select(rank)] ?? 'th');
 }
 
-export const listed = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
+/** Rounded down, so that only the highest week is higher than all. */
+export const wholePercent = (share: number): number => Math.floor(100 * share + 1e-9);

@@ -1,6 +1,7 @@
 import { type Estimate, type Fitted, type Inference, isBrief } from '../analyses/drivers/estimate';
 import type { Estimator } from '../analyses/drivers/model';
 import { droppedText } from '../analyses/drivers/sample';
+import { capitalised } from '../basics/words';
 import { type FigureTable, writtenTable } from './figure';
 import { NO_VALUE, writeNumber } from './format';
 
@@ -52,7 +53,6 @@ export function writeFigure(value: number, digits = 4): string {
 export const writeP = (p: number): string => (p < 0.001 ? '<0.001' : writeNumber(p, 3));
 export const stars = (p: number): string => '*'.repeat([0.1, 0.05, 0.01].filter((level) => p < level).length);
 const three = (value: number): string => writeNumber(value, 3);
-const sentenceCase = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 const STATISTICS: [key: string, label: string, write: (value: number) => string][] = [
   ['firms', 'Firms', writeNumber],
@@ -96,7 +96,7 @@ function entriesOf({ coefficients, matching }: Estimate): [string, string, numbe
 function controlsOf({ coefficients, effects, matching }: Estimate): string {
   const levels = coefficients.filter(({ role }) => role === 'level');
   const factors = isBrief(levels) || matching ? [] : levels.map(({ label }) => label.slice(0, label.indexOf(': ')));
-  return sentenceCase([...(effects ? [effects] : []), ...new Set(factors)].join(', '));
+  return capitalised([...(effects ? [effects] : []), ...new Set(factors)].join(', '));
 }
 
 function panelOf(models: Fitted[]): JournalPanel {
@@ -146,7 +146,7 @@ function panelOf(models: Fitted[]): JournalPanel {
       ...pairs,
       ...statistic('Matched on', ({ matching }) => matching?.balance.map(({ label }) => label).join('; ') ?? ''),
       ...statistic('Effects', controlsOf),
-      ...statistic('Errors', ({ errors }) => sentenceCase(errors)),
+      ...statistic('Errors', ({ errors }) => capitalised(errors)),
       ...row('statistic', 'Observations', ({ estimate }) => (estimate ? writeNumber(estimate.n) : 'Refused')),
       ...STATISTICS.flatMap(([key, label, write]) =>
         statistic(label, ({ statistics }) => (key in statistics ? write(statistics[key]) : '')),

@@ -1,10 +1,11 @@
 import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { counted, shortlist } from '../basics/words';
 import type { Dataset } from '../dataset/dataset';
+import { refuse } from '../dataset/input-error';
 import { datasetFiles } from '../export/dataset-folder';
 import { ROLES } from '../import/choices';
-import { counted, listed, refuse } from '../import/findings';
 import { inputOptions, loadInputs, needInputs } from './inputs';
 import { checkWritable, writeAtomically } from './output';
 
@@ -18,7 +19,7 @@ async function writeFolder(folder: string, dataset: Dataset): Promise<void> {
   if (strangers.length > 0) {
     refuse({
       place: folder,
-      cause: `It holds ${listed(strangers)}, which would be read as part of the new dataset.`,
+      cause: `It holds ${shortlist(strangers)}, which would be read as part of the new dataset.`,
       remedy: 'Give --out another folder, or remove those files.',
     });
   }
@@ -53,6 +54,6 @@ export async function convert(args: string[]): Promise<void> {
   } else await writeFolder(out, dataset);
   for (const { place, message } of findings) console.error(`Warning: ${place}: ${message}`.replace(/\p{Cc}/gu, ' '));
   console.error(
-    `Wrote ${counted(dataset.firms.length, 'firm')} and ${listed(Object.keys(dataset.tables), 20)} to ${out}.`,
+    `Wrote ${counted(dataset.firms.length, 'firm')} and ${shortlist(Object.keys(dataset.tables), 20)} to ${out}.`,
   );
 }

@@ -1,10 +1,6 @@
 import { extname } from 'node:path';
 import { type Day, type Period, parseIsoDay } from '../dataset/calendar';
-import { InputError } from '../dataset/input-error';
-
-function refuse(flag: string, text: string, remedy: string): never {
-  throw new InputError({ place: `--${flag}`, cause: `"${text}" is not allowed.`, remedy });
-}
+import { InputError, notAllowed } from '../dataset/input-error';
 
 export function wholeNumberFlag(
   flag: string,
@@ -14,7 +10,9 @@ export function wholeNumberFlag(
 ): number | undefined {
   if (text === undefined) return undefined;
   const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
-  return value >= least && value <= most ? value : refuse(flag, text, `Give a whole number from ${least} to ${most}.`);
+  return value >= least && value <= most
+    ? value
+    : notAllowed(`--${flag}`, text, `Give a whole number from ${least} to ${most}.`);
 }
 
 export function choiceFlag<Choice extends string>(
@@ -23,12 +21,17 @@ export function choiceFlag<Choice extends string>(
   choices: readonly Choice[],
 ): Choice | undefined {
   if (text === undefined) return undefined;
-  return choices.find((choice) => choice === text) ?? refuse(flag, text, `Choose from: ${choices.join(', ')}.`);
+  return (
+    choices.find((choice) => choice === text) ?? notAllowed(`--${flag}`, text, `Choose from: ${choices.join(', ')}.`)
+  );
 }
 
 function dateFlag(flag: string, text: string | undefined): Day | undefined {
   if (text === undefined) return undefined;
-  return parseIsoDay(text) ?? refuse(flag, text, 'Write a date of the calendar as YYYY-MM-DD, such as 2009-03-13.');
+  return (
+    parseIsoDay(text) ??
+    notAllowed(`--${flag}`, text, 'Write a date of the calendar as YYYY-MM-DD, such as 2009-03-13.')
+  );
 }
 
 export function periodFlags(flags: { from?: string; to?: string }): Period {

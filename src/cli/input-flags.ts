@@ -1,3 +1,5 @@
+import { defined } from '../basics/collections';
+import { notAllowed } from '../dataset/input-error';
 import {
   CLAUSES,
   DATE_ORDERS,
@@ -7,8 +9,6 @@ import {
   SERIES_TABLES,
   UNITS,
 } from '../import/choices';
-import { defined } from '../import/collections';
-import { refuse } from '../import/findings';
 import { AMOUNT_TABLES, PRICE_TABLES } from '../import/series/series';
 import { choiceFlag } from './flags';
 
@@ -37,15 +37,11 @@ export type InputFlags = {
   set?: string[];
 };
 
-function notAllowed(flag: string, text: string, remedy: string): never {
-  return refuse({ place: `--${flag}`, cause: `"${text}" is not allowed.`, remedy });
-}
-
 /** Split at the last sign, since a heading such as EURUSD=X may hold one. */
 function pairs(flag: string, texts: string[] | undefined, form: string): [string, string][] | undefined {
   if (!texts?.length) return undefined;
   return texts.map((text) => {
-    const [, key, value] = /^(.+)=([^=]+)$/s.exec(text) ?? notAllowed(flag, text, `Write --${flag} ${form}.`);
+    const [, key, value] = /^(.+)=([^=]+)$/s.exec(text) ?? notAllowed(`--${flag}`, text, `Write --${flag} ${form}.`);
     return [key, value];
   });
 }
@@ -64,12 +60,12 @@ function keyed<Value>(
 function positive(flag: string, text: string): number {
   return Number(text) > 0 && Number.isFinite(Number(text))
     ? Number(text)
-    : notAllowed(flag, text, 'Give a number above zero.');
+    : notAllowed(`--${flag}`, text, 'Give a number above zero.');
 }
 
 const scaleOf = (text: string): number => positive('scale', text);
 const currencyOf = (text: string): string =>
-  /^[a-z]{3}$/i.test(text) ? text.toUpperCase() : notAllowed('currency', text, 'Give a code such as EUR.');
+  /^[a-z]{3}$/i.test(text) ? text.toUpperCase() : notAllowed('--currency', text, 'Give a code such as EUR.');
 
 /** What the page would ask, or let the user correct. */
 export function choicesFrom(flags: InputFlags): ImportChoices {
@@ -79,7 +75,7 @@ export function choicesFrom(flags: InputFlags): ImportChoices {
   );
   const [epoch, yearDay] = [choiceFlag('epoch', flags.epoch, ['1900', '1904']), flags['year-day']];
   if (yearDay !== undefined && !importChoicesSchema.shape.yearDay.safeParse(yearDay).success)
-    notAllowed('year-day', yearDay, 'Give a month and day such as 02-07.');
+    notAllowed('--year-day', yearDay, 'Give a month and day such as 02-07.');
   const staleDays = Number(flags.set?.findLast((text) => /^\s*staleDays\s*=/.test(text))?.split('=')[1]);
   const dataset = defined({
     currency: currency && currencyOf(currency),

@@ -1,11 +1,11 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { simulateExample } from '../dataset/example';
+import { refuse } from '../dataset/input-error';
 import { datasetFiles } from '../export/dataset-folder';
 import { decodeFiles, type Imported, type InputFile, type Interpretation, interpret, settled } from '../import';
 import { ROLES, type Role } from '../import/choices';
 import { mayHoldTables } from '../import/decode';
-import { refuse } from '../import/findings';
 import { Budget, checkLimit } from '../import/limits';
 import { choicesFrom, type InputFlags } from './input-flags';
 

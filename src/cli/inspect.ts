@@ -1,11 +1,14 @@
 import { parseArgs } from 'node:util';
 import { ANALYSES } from '../analyses/registry';
+import { groupBy, present } from '../basics/collections';
+import { counted, shortlist } from '../basics/words';
 import { isoDay } from '../dataset/calendar';
 import type { Dataset } from '../dataset/dataset';
+import { refuse } from '../dataset/input-error';
 import { findSuspects, type Suspect } from '../dataset/suspects';
 import type { Interpretation } from '../import';
-import { groupBy, present } from '../import/collections';
-import { counted, type FindingKind, listed, refuse } from '../import/findings';
+import { ORDER_WORDS } from '../import/cells/dates';
+import type { FindingKind } from '../import/findings';
 import type { TableReport } from '../import/report';
 import { inputOptions, interpretInputs, needInputs } from './inputs';
 import { writeToStdout } from './output';
@@ -16,7 +19,6 @@ const HEADINGS: [FindingKind, string][] = [
   ['dropped', 'Left out'],
   ['unmatched', 'Unmatched'],
 ];
-const ORDER_WORDS = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 /** Of each kind and table. */
 const MOST_SUSPECTS = 25;
 
@@ -42,16 +44,16 @@ function tableLines({ tables, characteristics, events }: Dataset): string[] {
   const all = [...Object.entries(tables), ...(characteristics ? [['characteristics', characteristics] as const] : [])];
   const lines = all.map(([name, { dates, columns }]) => {
     const span = `${counted(new Set(dates).size, 'date')} from ${isoDay(dates[0])} to ${isoDay(dates[dates.length - 1])}`;
-    return `${name}: ${columns.size} series, ${span}: ${listed(columns.keys(), 30)}`;
+    return `${name}: ${columns.size} series, ${span}: ${shortlist(columns.keys(), 30)}`;
   });
-  return events.length > 0 ? [...lines, `events: ${listed(events.map(({ name }) => name))}`] : lines;
+  return events.length > 0 ? [...lines, `events: ${shortlist(events.map(({ name }) => name))}`] : lines;
 }
 
 function suspectLines(suspects: Suspect[]): string[] {
   return [...groupBy(suspects, ({ kind, exclusion }) => `${exclusion.table}, ${kind}`)].flatMap(([place, group]) => {
     const rest = group.slice(MOST_SUSPECTS).map(({ exclusion }) => exclusion.column);
     const shown = group.slice(0, MOST_SUSPECTS).map(({ message }) => `${place}: ${message}`);
-    return rest.length > 0 ? [...shown, `${place}: ${rest.length} more, in ${listed(rest, 30)}.`] : shown;
+    return rest.length > 0 ? [...shown, `${place}: ${rest.length} more, in ${shortlist(rest, 30)}.`] : shown;
   });
 }
 

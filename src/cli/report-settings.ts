@@ -1,6 +1,6 @@
 import { ANALYSES } from '../analyses/registry';
 import { parseSetting, settingFields } from '../analyses/settings';
-import { refuse } from '../import/findings';
+import { refuse } from '../dataset/input-error';
 import type { Place } from '../state/url-codec';
 
 /** Lays `--set [ANALYSIS.]KEY=VALUE` over a place. A bare key goes to the first analysis that has it. */

@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Analysis, Settings } from '../analyses/analysis';
 import { ANALYSES, analysisNamed } from '../analyses/registry';
@@ -6,10 +5,10 @@ import type { Results } from '../analyses/results';
 import { parseSetting, withDefaults } from '../analyses/settings';
 import { allWarnings } from '../analyses/warnings';
 import { InputError } from '../dataset/input-error';
-import { RESULT_FORMATS, type ResultFormat, resultFile } from '../export/result-file';
+import { RESULT_FORMATS, resultFile } from '../export/result-file';
 import { runAnalysis } from '../workers/run-analysis';
 import { enginePoolOf } from './engine-pool';
-import { choiceFlag, periodFlags } from './flags';
+import { formatFlag, periodFlags } from './flags';
 import { inputOptions, loadInputs } from './inputs';
 import { checkWritable, writeAtomically, writeToStdout } from './output';
 
@@ -36,19 +35,6 @@ function settingsFrom(analysis: Analysis, assignments: string[]): Settings {
     return [key, parseSetting(analysis, key, assignment.slice(at + 1))];
   });
   return withDefaults(analysis, Object.fromEntries(entries));
-}
-
-function formatFrom(flag: string | undefined, out: string | undefined): ResultFormat {
-  const format =
-    choiceFlag('format', flag, RESULT_FORMATS) ??
-    RESULT_FORMATS.find((each) => extname(out ?? '').toLowerCase() === `.${each}`) ??
-    'csv';
-  if (format !== 'xlsx' || out !== undefined || !process.stdout.isTTY) return format;
-  throw new InputError({
-    place: '--format xlsx',
-    cause: 'A terminal cannot show a workbook.',
-    remedy: 'Add --out FILE.xlsx.',
-  });
 }
 
 /** A counter on a terminal; a line per quarter in a log. */
@@ -81,7 +67,7 @@ export async function run(args: string[]): Promise<void> {
   const analysis = analysisNamed(id);
   const settings = settingsFrom(analysis, flags.set ?? []);
   const period = periodFlags(flags);
-  const format = formatFrom(flags.format, flags.out);
+  const format = formatFlag(flags, RESULT_FORMATS);
   const pool = enginePoolOf(flags.workers);
   if (flags.out !== undefined) await checkWritable(flags.out);
 

@@ -5,6 +5,8 @@ export interface Problem {
   cause: string;
   /** What the user can do, as a sentence. */
   remedy: string;
+  /** It lies in what was asked for, so more data would not help. */
+  inRequest?: boolean;
 }
 
 export function describeProblem({ place, cause, remedy }: Problem): string {
@@ -36,4 +38,13 @@ export function attempt<Value>(action: () => Value): Outcome<Value> {
 export function refusalOf(action: () => void): string | undefined {
   const { problem } = attempt(action);
   return problem && `${problem.cause} ${problem.remedy}`;
+}
+
+export function refuse<Kind extends Problem>(problem: Kind): never {
+  throw new InputError(problem);
+}
+
+/** For a flag's or a field's text. */
+export function notAllowed(place: string, text: string, remedy: string): never {
+  return refuse({ place, cause: `"${text}" is not allowed.`, remedy });
 }

@@ -27,7 +27,7 @@ const COMMANDS = new Map(
 );
 
 /** Text that stays text, whatever signs a user's names hold. */
-export function latexText(text: string): string {
+function latexText(text: string): string {
   return text.replace(/[\s\p{Cc}]+|./gsu, (sign) => {
     if (/^[\s\p{Cc}]/u.test(sign)) return ' ';
     return COMMANDS.get(sign) ?? ('#$%&_{}'.includes(sign) ? `\\${sign}` : sign);

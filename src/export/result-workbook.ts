@@ -1,9 +1,9 @@
-import { strFromU8, strToU8, type Unzipped, unzipSync, Zip, ZipDeflate } from 'fflate';
 import writeXlsxFile from 'write-excel-file/universal';
 import type { Metric } from '../analyses/analysis';
 import type { Column, FittedModel, Frame, Results } from '../analyses/results';
 import { isoDay } from '../dataset/calendar';
 import { type Provenance, RESULT_HEADER } from './result-table';
+import { cellXml, filledWorkbook } from './xlsx';
 
 type Cell = string | number | null;
 
@@ -50,15 +50,13 @@ function modelRows(models: FittedModel[]): Cell[][] {
   ];
 }
 
-const isKnown = (value: number): boolean => !Number.isNaN(value);
-
 /** The frames of each sheet of results. A date is never split. */
 function pagesOf({ frames }: Results, rowsPerSheet: number): Frame[][] {
   const pages: Frame[][] = [[]];
   let rows = 0;
   for (const frame of frames) {
     if (!frame) continue;
-    const count = frame.values.filter(isKnown).length;
+    const count = frame.values.filter(Number.isFinite).length;
     if (rows > 0 && rows + count > rowsPerSheet) {
       pages.push([]);
       rows = 0;
@@ -69,40 +67,27 @@ function pagesOf({ frames }: Results, rowsPerSheet: number): Frame[][] {
   return pages;
 }
 
-function textCell(text: string): string {
-  // XML cannot hold control characters, even as references.
-  const escaped = text.replace(/\p{Cc}/gu, ' ').replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
-  return `<c t="inlineStr"><is><t>${escaped}</t></is></c>`;
-}
-
-const numberCell = (value: number): string => (isKnown(value) ? `<c><v>${value}</v></c>` : '');
-
 /** A sheet that holds only its header, with the frames' rows put in, a date at a time. */
 function* filledSheet(sheet: string, frames: Frame[], columns: Column[]): Generator<string> {
   const end = sheet.indexOf('</sheetData>');
-  const labels = columns.map(({ level, name, metric }) => [level, name, metric].map(textCell).join(''));
+  const labels = columns.map(({ level, name, metric }) => [level, name, metric].map((text) => cellXml(text)).join(''));
   yield sheet.slice(0, end);
   let row = 1;
   for (const { date, values, errors } of frames) {
-    const day = textCell(isoDay(date));
+    const day = cellXml(isoDay(date));
     let text = '';
     for (let i = 0; i < labels.length; i++) {
-      if (isKnown(values[i]))
-        text += `<row r="${++row}">${day}${labels[i]}${numberCell(values[i])}${numberCell(errors[i])}</row>`;
+      if (Number.isFinite(values[i]))
+        text += `<row r="${++row}">${day}${labels[i]}${cellXml(values[i])}${cellXml(errors[i])}</row>`;
     }
     yield text;
   }
   yield sheet.slice(end);
 }
 
-async function headersOnly(
-  pages: number,
-  metrics: Metric[],
-  provenance: Provenance,
-  models?: FittedModel[],
-): Promise<Unzipped> {
+function headersOnly(pages: number, metrics: Metric[], provenance: Provenance, models?: FittedModel[]): Promise<Blob> {
   const widths = (...all: number[]): { width: number }[] => all.map((width) => ({ width }));
-  const blob = await writeXlsxFile([
+  return writeXlsxFile([
     ...Array.from({ length: pages }, (_, page) => ({
       sheet: page === 0 ? 'results' : `results ${page + 1}`,
       data: [RESULT_HEADER],
@@ -113,10 +98,8 @@ async function headersOnly(
     { sheet: 'metrics', data: metricRows(metrics), columns: widths(16, 30, 120) },
     ...(models ? [{ sheet: 'models', data: modelRows(models), columns: widths(16, 22), stickyRowsCount: 1 }] : []),
   ]).toBlob();
-  return unzipSync(new Uint8Array(await blob.arrayBuffer()));
 }
 
-/** The library holds every cell in memory, which takes gigabytes for a long run; so the rows are streamed past it. */
 export async function resultWorkbook(
   results: Results,
   metrics: Metric[],
@@ -124,18 +107,10 @@ export async function resultWorkbook(
   rowsPerSheet = ROWS_PER_SHEET,
 ): Promise<Uint8Array> {
   const pages = pagesOf(results, rowsPerSheet);
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  const zip = new Zip((error, chunk) => {
-    if (error) throw error;
-    chunks.push(chunk);
-  });
-  for (const [name, bytes] of Object.entries(await headersOnly(pages.length, metrics, provenance, results.models))) {
-    const part = new ZipDeflate(name, { level: 1 });
-    zip.add(part);
-    const frames = pages.find((_, page) => name === `xl/worksheets/sheet${page + 1}.xml`);
-    if (frames) for (const text of filledSheet(strFromU8(bytes), frames, results.columns)) part.push(strToU8(text));
-    part.push(frames ? new Uint8Array() : bytes, true);
-  }
-  zip.end();
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  const frame = await headersOnly(pages.length, metrics, provenance, results.models);
+  return filledWorkbook(
+    frame,
+    pages.map((frames) => (sheet) => filledSheet(sheet, frames, results.columns)),
+    1,
+  );
 }

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { FIRM_TABLES, MARKET_TABLES } from '../dataset/dataset';
 
 export const SERIES_TABLES = [...FIRM_TABLES, ...MARKET_TABLES] as const;
-export const RECORD_ROLES = ['firms', 'events', 'groups', 'dataset'] as const;
+const RECORD_ROLES = ['firms', 'events', 'groups', 'dataset'] as const;
 
 /** The template's sheet of advice, which is not worth a warning. */
 export const GUIDE_SHEET = 'how to fill this in';

@@ -25,27 +25,15 @@ export interface ImportProblem extends Problem {
   limit?: string;
 }
 
-export function refuse(problem: ImportProblem): never {
-  throw new InputError(problem);
-}
-
 /** The problem that an error stands for. A fault in Tailwatch is thrown on. */
 export function problemOf(error: unknown): ImportProblem {
   if (error instanceof InputError) return error.problem;
   throw error;
 }
 
-export function quoted(text: string | number | undefined): string {
-  const line = String(text ?? '').replace(/[\s\p{Cc}]+/gu, ' ');
-  return `"${line.length > 60 ? `${line.slice(0, 59)}…` : line}"`;
-}
+/** The page looks for this finding, in stored projects too, so its wording must stay. */
+export const CONTRACTS_AVERAGED =
+  "A firm's contracts were averaged over currencies, then over clauses, without their stale runs.";
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export function listed(items: Iterable<string>, most = 12): string {
-  const all = [...new Set(items)];
-  const shown = all.slice(0, most).join(', ');
-  return all.length > most ? `${shown} and ${all.length - most} more` : shown;
-}
+/** A finding or remedy that a choice settles ends in the command line's flag, in brackets. For that, the page has a control. */
+export const withoutFlag = (text: string): string => text.replace(/ \(--.*\)\.$/, '.');

@@ -1,8 +1,10 @@
+import { groupBy } from '../basics/collections';
+import { shortlist } from '../basics/words';
+import { refuse } from '../dataset/input-error';
 import { findSuspects, type Suspect, type SuspectKind } from '../dataset/suspects';
 import type { ImportChoices } from './choices';
-import { groupBy } from './collections';
 import { type DecodedFile, decodeAll, type InputFile } from './decode';
-import { type Finding, listed, refuse } from './findings';
+import type { Finding } from './findings';
 import { interpret } from './interpret';
 import { PROBES } from './probe';
 import type { Imported, Interpretation } from './report';
@@ -28,7 +30,7 @@ const SUSPECT_WORDS: Record<SuspectKind, string> = {
 function summarised(suspects: Suspect[]): Finding[] {
   return [...groupBy(suspects, ({ kind, exclusion }) => `${exclusion.table} ${kind}`).values()].map((group) => {
     const [{ kind, exclusion, message }, ...rest] = group;
-    const others = listed(rest.map((suspect) => suspect.exclusion.column));
+    const others = shortlist(rest.map((suspect) => suspect.exclusion.column));
     const more =
       rest.length > 0 ? ` In all there are ${group.length} ${SUSPECT_WORDS[kind]}; the others are in ${others}.` : '';
     return { kind: 'suspect', place: exclusion.table, message: message + more };

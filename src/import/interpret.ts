@@ -1,8 +1,9 @@
+import { commonest, defined, groupBy, present, range } from '../basics/collections';
+import { shortlist } from '../basics/words';
 import { GUIDE_SHEET, type ImportChoices } from './choices';
-import { commonest, defined, groupBy, present, range } from './collections';
 import type { DecodedFile } from './decode';
 import { isBlank } from './decode/grid';
-import { type Finding, type ImportProblem, listed, problemOf } from './findings';
+import { type Finding, type ImportProblem, problemOf } from './findings';
 import { type Assembly, assemble } from './reconcile/assemble';
 import { type Records, readRecords, recordRoleOf } from './records';
 import type { Interpretation, TableReport } from './report';
@@ -166,7 +167,7 @@ export function interpret(decoded: DecodedFile[], choices: ImportChoices = {}): 
   }
   if (!assembly && problems.length === 0) {
     problems.push({
-      place: listed(files, 3) || 'The input',
+      place: shortlist(files, 3) || 'The input',
       cause: 'There is no table of dated figures.',
       remedy: 'Add a CSV file or workbook with spreads, prices or balance sheets.',
     });

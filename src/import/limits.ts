@@ -1,4 +1,4 @@
-import { refuse } from './findings';
+import { refuse } from '../dataset/input-error';
 
 const SHORTER = 'Split the data, or export fewer firms or a shorter period.';
 

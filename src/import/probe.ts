@@ -1,6 +1,6 @@
+import { refuse } from '../dataset/input-error';
 import type { DecodedFile, Probes } from './decode';
 import type { Probe } from './decode/probing';
-import { refuse } from './findings';
 import { interpret } from './interpret';
 import { roleNamed } from './vocabulary/roles';
 

@@ -1,12 +1,13 @@
+import { countOf, defined, lowest, range } from '../basics/collections';
+import { quoted, shortlist } from '../basics/words';
 import { type Day, isoDay } from '../dataset/calendar';
 import type { DatasetEvent, DatasetInfo, Firm } from '../dataset/dataset';
+import { refuse } from '../dataset/input-error';
 import { SECTORS } from '../dataset/sectors';
 import { isErrorText, isMissing } from './cells/missing';
 import { type CellColumn, isNumber, parseNumber } from './cells/numbers';
 import { isRecordRole, type RecordRole } from './choices';
-import { countOf, defined, lowest, range } from './collections';
 import { type Cell, cellText, isBlank } from './decode/grid';
-import { listed, quoted, refuse } from './findings';
 import { checkLimit } from './limits';
 import { datesOfAll } from './series/figures';
 import type { Source } from './source';
@@ -178,7 +179,7 @@ function readFirms(table: RecordTable, source: Source): Firm[] {
   }
   const orphans = [...firms.values()].filter(({ parent }) => parent !== undefined && !firms.has(parent));
   if (orphans.length > 0)
-    source.note('unmatched', `The parents of ${listed(orphans.map(({ id }) => id))} are not among the firms.`);
+    source.note('unmatched', `The parents of ${shortlist(orphans.map(({ id }) => id))} are not among the firms.`);
   return [...firms.values()];
 }
 

@@ -1,5 +1,5 @@
+import { groupBy } from '../basics/collections';
 import type { ImportChoices, Role, TableChoice } from './choices';
-import { groupBy } from './collections';
 import type { DecodedFile } from './decode';
 import type { Grid } from './decode/grid';
 import type { Finding, Note } from './findings';

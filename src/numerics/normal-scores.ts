@@ -1,16 +1,14 @@
 // A probability u is carried as its normal score Φ⁻¹(u), which is equally exact in both tails and turns 1 − u into a
 // change of sign. These tables take scores to the forms that formulas need, and back, to about 1e-9.
+
+import { lazily } from '../basics/lazily';
 import { exp, expm1, ln } from './elementary';
 import { fastLn } from './fast-elementary';
-import { hermiteTable, lazily, lookUp } from './hermite';
-import { normalCdf, normalQuantile } from './normal';
+import { hermiteTable, lookUp } from './hermite';
+import { normalCdf, normalDensity, normalQuantile } from './normal';
 
 /** The score of 1 − 1e-12, at which VineCopula clamps too. */
 export const MOST_SCORE = 7.034_483_825_301_132;
-
-export function normalDensity(z: number): number {
-  return exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
-}
 
 /** −ln Φ(z) and its slope. */
 function surprisalAt(z: number): [number, number] {

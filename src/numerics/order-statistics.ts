@@ -67,3 +67,11 @@ export function quantileSeries(sections: Float64Array[], probabilities: number[]
   });
   return series;
 }
+
+/** The middle value, the upper one of two; NaN of none. */
+export function upperMedian(values: ArrayLike<number>): number {
+  return Float64Array.from(values).sort()[values.length >> 1] ?? Number.NaN;
+}
+
+/** Of the known values; NaN if there is none. */
+export const median = (values: ArrayLike<number>): number => quantileOfSorted(sortedKnown(values), 0.5);

@@ -1,11 +1,11 @@
 // Student's t against normal scores, for any degrees of freedom ν from 2 up. With s = t/√ν, Wallace's (1959)
 // y = ±√(ν·ln(1 + s²)) is almost the normal score itself, so short tables at a few values of 1/ν hold the rest.
 import gammaln from '@stdlib/math-base-special-gammaln';
+import { lazily } from '../basics/lazily';
 import { exp, expm1, ln } from './elementary';
 import { fastExpm1, fastLog1p } from './fast-elementary';
-import { type HermiteTable, hermiteTable, lazily, lookUp } from './hermite';
-import { normalQuantile } from './normal';
-import { normalDensity } from './normal-scores';
+import { type HermiteTable, hermiteTable, lookUp } from './hermite';
+import { normalDensity, normalQuantile } from './normal';
 import { studentCdf } from './student-t';
 import { addScaled } from './vectors';
 

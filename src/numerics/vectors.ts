@@ -38,13 +38,15 @@ export function missing(length: number): Float64Array {
   return new Float64Array(length).fill(Number.NaN);
 }
 
-export function chunks<Item>(items: Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
-}
-
 /** Views of one array, which are far cheaper to make than as many small arrays. */
 export function chunksOf(values: Float64Array, length: number): Float64Array[] {
   const rows: Float64Array[] = [];
   for (let at = 0; at < values.length; at += length) rows.push(values.subarray(at, at + length));
   return rows;
+}
+
+export function combination(vectors: Float64Array[], weights: ArrayLike<number>): Float64Array {
+  const result = new Float64Array(vectors[0].length);
+  for (let k = 0; k < vectors.length; k++) if (weights[k] !== 0) addScaled(result, weights[k], vectors[k]);
+  return result;
 }

@@ -2,6 +2,7 @@ import type { Dataset, DatasetEvent, Firm } from '../dataset/dataset';
 import { applyExclusions, type Exclusion, findSuspects, type Suspect } from '../dataset/suspects';
 import type { ImportChoices } from '../import/choices';
 import type { ImportProblem } from '../import/findings';
+import { withoutFlag } from '../import/findings';
 import type { Interpretation } from '../import/report';
 import type { Briefing } from './briefing';
 
@@ -63,8 +64,6 @@ export function newId(): string {
   return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
-/** The reader's sentences end in the command line's flag, where the page has a control. */
-const withoutFlag = (text: string): string => text.replace(/ \(--.*\)\.$/, '.');
 const forPage = (problem: ImportProblem): ImportProblem => ({ ...problem, remedy: withoutFlag(problem.remedy) });
 
 export function readingOf(

@@ -26,7 +26,7 @@ const stepsFrom = (steps: Steps, briefings: Briefing[] | undefined): Steps =>
 export const useBriefings = (): Briefing[] => useWorkspace(({ open }) => (open?.project.edits ?? NO_EDITS).briefings);
 
 /** The one that the address names, or else the first. */
-export const chosenAmong = (briefings: Briefing[], id: string | undefined): Briefing | undefined =>
+const chosenAmong = (briefings: Briefing[], id: string | undefined): Briefing | undefined =>
   briefings.find((each) => each.id === id) ?? briefings[0];
 
 export function useBriefing(): Briefing | undefined {

@@ -51,7 +51,7 @@ function setUnstored(id: string, project: Project | undefined): void {
   if (unstored.size === 0) tabMemory.set('journal', undefined);
 }
 
-export async function refreshList(): Promise<void> {
+async function refreshList(): Promise<void> {
   try {
     const records = await storedRecords();
     useKeeping.setState({ stored: records.map(({ id, name, savedAt }) => ({ id, name, savedAt })) });

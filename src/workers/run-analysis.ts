@@ -2,12 +2,13 @@ import type { Analysis, Batch, Batching, Fits, Fitting, Spreading } from '../ana
 import { analysisNamed } from '../analyses/registry';
 import type { FittedModel, Results } from '../analyses/results';
 import { isInSketch } from '../analyses/sketch';
+import { chunks } from '../basics/collections';
 import { type Day, inPeriod, isoDay, type Period } from '../dataset/calendar';
 import type { Dataset } from '../dataset/dataset';
 import { InputError } from '../dataset/input-error';
-import { chunks } from '../numerics/vectors';
 import type { Engine, JobSpec } from './engine';
 import type { WorkerPool } from './pool';
+import { recentMemory } from './recent';
 import { spreadDate } from './spread-date';
 import { withDataset } from './with-dataset';
 
@@ -48,19 +49,12 @@ const SMALL_SYSTEM = 400;
 const SLOW_NOTICE =
   'WebAssembly SIMD is not available here, so the simulation runs far slower and its last digits may differ.';
 
-/** By dataset and then by settings, in the order of last use. */
-type Memories<Piece> = WeakMap<Dataset, Map<string, Map<string, Piece>>>;
-const fitMemories: Memories<unknown> = new WeakMap();
-const batchMemories: Memories<Batch> = new WeakMap();
+const fitMemory = recentMemory<string, unknown>(KEPT_FITS);
+const batchMemory = recentMemory<string, Batch>(KEPT_FITS);
 
-/** What earlier runs with the same values of some settings have made, finished or not, to which this one adds. */
-function remembered<Piece>(memories: Memories<Piece>, request: RunRequest, names: string[]): Map<string, Piece> {
-  const { dataset, analysis, settings } = request;
-  const key = JSON.stringify([analysis, ...names.map((name) => settings[name])]);
-  const memory = [...(memories.get(dataset) ?? [])];
-  const pieces = memory.find(([other]) => other === key)?.[1] ?? new Map<string, Piece>();
-  memories.set(dataset, new Map([...memory.filter(([other]) => other !== key).slice(1 - KEPT_FITS), [key, pieces]]));
-  return pieces;
+/** Runs with the same values of these settings share their fits or batches, finished or not. */
+function sharedKey({ analysis, settings }: RunRequest, names: string[]): string {
+  return JSON.stringify([analysis, ...names.map((name) => settings[name])]);
 }
 
 /** The positions to draft and those to compute in full, each outwards from the focus, in tasks. */
@@ -137,7 +131,7 @@ export async function runAnalysis(
   }
 
   async function fitAll(fitting: Fitting): Promise<Fits> {
-    const known = remembered(fitMemories, request, fitting.settings);
+    const known = fitMemory(dataset, sharedKey(request, fitting.settings));
     const subjects = fitting.subjects(dataset, settings);
     const lacking = (): string[] => subjects.filter((subject) => !known.has(subject));
     const reportShare = (): void => report({ ...results, progress: 1 - lacking().length / subjects.length });
@@ -185,7 +179,7 @@ export async function runAnalysis(
     const lacking = dateTasks(definition, results, options)[1].flat();
     if (lacking.length === 0 && results.progress === undefined) return results;
     const names = Object.keys(settings).filter((name) => !dateSettings.includes(name));
-    const known = remembered(batchMemories, request, names);
+    const known = batchMemory(dataset, sharedKey(request, names));
     const reportShare = (latest: Results): void =>
       report({ ...latest, progress: latest.frames.filter(Boolean).length / latest.dates.length });
 

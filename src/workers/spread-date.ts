@@ -1,5 +1,6 @@
 import type { SpreadDate, Stage } from '../analyses/analysis';
 import type { Dataset } from '../dataset/dataset';
+import { recentMemory } from './recent';
 
 /** How many stages keep their answers, for each dataset. */
 const KEPT_STAGES = 12;
@@ -7,15 +8,7 @@ const KEPT_STAGES = 12;
 /** By the position of their inputs, whether they have come or are awaited. */
 type Answers = Map<number, Promise<unknown>>;
 
-/** In the order of last use. */
-const memories = new WeakMap<Dataset, Map<string, Answers>>();
-
-function rememberedAnswers(dataset: Dataset, key: string): Answers {
-  const memory = [...(memories.get(dataset) ?? [])];
-  const answers: Answers = memory.find(([other]) => other === key)?.[1] ?? new Map();
-  memories.set(dataset, new Map([...memory.filter(([other]) => other !== key).slice(1 - KEPT_STAGES), [key, answers]]));
-  return answers;
-}
+const rememberedAnswers = recentMemory<number, Promise<unknown>>(KEPT_STAGES);
 
 export interface Crew {
   dataset: Dataset;

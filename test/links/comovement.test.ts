@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { marketOf } from '../../src/analyses/market/market';
 import type { Results } from '../../src/analyses/results';
 import { comovement } from '../../src/analyses/spillover/comovement';
-import { marketOf } from '../../src/analyses/srisk/market';
 import { correlationMapper } from '../../src/analyses/tail/correlations';
 import { day } from '../../src/dataset/calendar';
 import { clusterByCorrelation } from '../../src/models/spillover/clustering';

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { marketOf } from '../../src/analyses/market/market';
 import { withDefaults } from '../../src/analyses/settings';
 import { spillover } from '../../src/analyses/spillover';
 import { largestFirms } from '../../src/analyses/spillover/members';
 import { basketReturns, NO_CAPS } from '../../src/analyses/spillover/returns';
-import { marketOf } from '../../src/analyses/srisk/market';
 import { allWarnings } from '../../src/analyses/warnings';
 import { day, isoDay } from '../../src/dataset/calendar';
 import type { Dataset } from '../../src/dataset/dataset';

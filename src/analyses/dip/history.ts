@@ -1,6 +1,7 @@
 import { coreLiabilityReports, liabilityReports, type Reports } from '../../dataset/balance-sheet';
 import { positiveOnly, withoutStaleQuotes } from '../../dataset/cleaning';
 import type { Dataset, Firm, Table } from '../../dataset/dataset';
+import { BASIS_POINTS, FALLBACK_RATE, NO_RATE } from '../../dataset/rates';
 import { dailyReturns } from '../../dataset/returns';
 import { type Industry, industryOf } from '../../dataset/sectors';
 import { differences, weeklyMeans, weeklySums, weeksSpanning } from '../../dataset/weekly';
@@ -32,16 +33,13 @@ export interface History {
   warnings: string[];
 }
 
-const FALLBACK_RATE = 0.02;
-const BASIS_POINTS = 10_000;
-
 /** A week with no rate takes the latest before it or, at the start, the first after it. */
 function weeklyRates(table: Table | undefined, weeks: Int32Array): { rates: Float64Array; warnings: string[] } {
   const daily = table?.columns.get('risk_free');
   if (!table || !daily || daily.every(Number.isNaN)) {
     return {
       rates: new Float64Array(weeks.length).fill(FALLBACK_RATE),
-      warnings: ['The dataset has no risk-free rate, so 2% is used.'],
+      warnings: [NO_RATE],
     };
   }
   const span = weeksSpanning(

@@ -1,8 +1,7 @@
 import { GROUP_LEVELS } from '../../dataset/groups';
 import type { Metric } from '../analysis';
-import type { Level } from '../results';
+import { EVERY_LEVEL } from '../results';
 
-const EVERY_LEVEL: Level[] = ['system', ...GROUP_LEVELS, 'firm'];
 const source = 'Kaserer and Klein (2016), section 3';
 export const RISK_NEUTRAL =
   'Probabilities are risk-neutral: they are read from market prices, so they include a risk premium and overstate how often losses happen.';

@@ -1,6 +1,7 @@
 import { balanceOn } from '../../dataset/balance-sheet';
-import { type Day, inPeriod } from '../../dataset/calendar';
+import type { Day } from '../../dataset/calendar';
 import type { Firm } from '../../dataset/dataset';
+import { asSubsidiary, consolidatingParent } from '../../dataset/ownership';
 import type { Industry } from '../../dataset/sectors';
 import type { Note } from '../results';
 import type { FirmHistory, History } from './history';
@@ -48,22 +49,6 @@ function reasonToLeaveOut(
   return `It has ${settings.correlations === 'equity' ? 'share returns' : 'spread changes'} for less than half of the window.`;
 }
 
-/** The highest owner that has the data to be in the sample, and whose accounts therefore hold this firm's. */
-export function consolidatingParent(
-  firm: Firm,
-  date: Day,
-  firms: Map<string, Firm>,
-  eligible: Set<string>,
-): Firm | undefined {
-  if (firm.parent === undefined) return undefined;
-  const ownerOf = ({ parent, parentFrom, parentTo }: Firm): Firm | undefined =>
-    parent !== undefined && inPeriod(date, { from: parentFrom, to: parentTo }) ? firms.get(parent) : undefined;
-  const owners: Firm[] = [];
-  for (let owner = ownerOf(firm); owner && !owners.includes(owner); owner = ownerOf(owner)) owners.push(owner);
-  // Firms that own each other would otherwise all be left out.
-  return owners.includes(firm) ? undefined : owners.findLast(({ id }) => eligible.has(id));
-}
-
 /** From the firms that report core liabilities, or from the settings if none does. */
 function industryRecovery(industry: Industry, sample: Candidate[], date: Day, settings: DipSettings): number {
   let [core, total] = [0, 0];
@@ -99,7 +84,7 @@ export function weeklySample({ weeks, firms }: History, week: number, settings: 
   const eligible = new Set(withData.map(({ history }) => history.firm.id));
   const sample = withData.filter((candidate) => {
     const parent = consolidatingParent(candidate.history.firm, date, byId, eligible);
-    return admit(candidate, parent && `It is a subsidiary of ${parent.name}, which is in the sample.`);
+    return admit(candidate, parent && asSubsidiary(parent));
   });
 
   const recoveryOf = (industry: Industry): number => industryRecovery(industry, sample, date, settings);

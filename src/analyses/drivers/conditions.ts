@@ -1,5 +1,6 @@
+import { capitalised, quoted, shortlist } from '../../basics/words';
 import { parseIsoDay } from '../../dataset/calendar';
-import { listed, quoted, refuse } from '../../import/findings';
+import { refuse } from '../../dataset/input-error';
 import { bareSigns, parseTerm, quote, splitList, type Term, termText, unquote } from './terms';
 
 export const RELATIONS = ['!=', '<=', '>=', '=', '<', '>'] as const;
@@ -50,7 +51,7 @@ export function conditionTest(condition: Condition, levels: string[] | undefined
   if (isEquality(relation)) {
     const codes = values.map((text) => levels.indexOf(text));
     if (codes.includes(-1))
-      wrong(`No row has ${quoted(values[codes.indexOf(-1)])} there.`, `Choose from: ${listed(levels)}.`);
+      wrong(`No row has ${quoted(values[codes.indexOf(-1)])} there.`, `Choose from: ${shortlist(levels)}.`);
     return (code) => holds(relation, code, codes);
   }
   const [bound, ...days] = [values[0], ...levels].map(
@@ -74,5 +75,5 @@ export const RELATION_SIGNS: Record<Relation, string> = {
 export function conditionWords({ relation, values }: Condition, label: string): string {
   const text = values.join(' or ');
   const isCategory = relation === '=' && !Number.isFinite(Number(values[0]));
-  return isCategory ? text.charAt(0).toUpperCase() + text.slice(1) : `${label} ${RELATION_SIGNS[relation]} ${text}`;
+  return isCategory ? capitalised(text) : `${label} ${RELATION_SIGNS[relation]} ${text}`;
 }

@@ -1,4 +1,5 @@
-import { listed, quoted, refuse } from '../../import/findings';
+import { quoted, shortlist } from '../../basics/words';
+import { refuse } from '../../dataset/input-error';
 import { atRows } from '../../models/regression/groups';
 import { ln } from '../../numerics/elementary';
 import { quantileOfSorted, sortedKnown } from '../../numerics/order-statistics';
@@ -33,7 +34,7 @@ export function columnNamed({ columns, place }: DataTable, name: string): DataCo
     refuse({
       place,
       cause: `There is no column ${quoted(name)}.`,
-      remedy: `Choose from: ${listed(columns.keys(), 30)}.`,
+      remedy: `Choose from: ${shortlist(columns.keys(), 30)}.`,
     })
   );
 }

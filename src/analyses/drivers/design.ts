@@ -1,7 +1,7 @@
 import { day, type Period } from '../../dataset/calendar';
 import type { Dataset } from '../../dataset/dataset';
 import { shadedEpisodes, timelineOf } from '../../dataset/episodes';
-import { refuse } from '../../import/findings';
+import { refuse } from '../../dataset/input-error';
 import { allTerms, type Model, modelText, oneOf, parseModel, parseWinsor } from './model';
 import { type Days, daysOf, type Grain, yearBefore } from './panel/spans';
 import { parseTerm, splitList, type Term, termsText } from './terms';
@@ -62,7 +62,7 @@ export const termsOf = ({ outcomes, models }: Design): Term[] => [...outcomes, .
 const SUBPRIME: Days = { from: day('2007-07-01'), to: day('2008-12-31') };
 
 /** The period, if it has a start. Else the dissertation's crisis or the first episode, if the data has the year before it. */
-export function crisisOf(dataset: Dataset, { from, to }: Period): Days | undefined {
+function crisisOf(dataset: Dataset, { from, to }: Period): Days | undefined {
   const days = daysOf(dataset);
   if (!days) return undefined;
   const last = Math.min(to ?? days.to, days.to);

@@ -1,7 +1,7 @@
+import { quoted } from '../../basics/words';
 import { isoDay, type Period } from '../../dataset/calendar';
 import type { Dataset } from '../../dataset/dataset';
-import { attempt, type Problem } from '../../dataset/input-error';
-import { quoted, refuse } from '../../import/findings';
+import { attempt, type Problem, refuse } from '../../dataset/input-error';
 import { deviation } from '../../models/regression/covariance';
 import { quantileOfSorted, sortedKnown } from '../../numerics/order-statistics';
 import { meanOfKnown } from '../../numerics/vectors';
@@ -51,15 +51,14 @@ export function namesIn(inquiry: Inquiry): string[] {
   return columnsIn([...keysOf(inquiry.grain.level === 'firm'), ...termsAsked(inquiry)]);
 }
 
-export const UNKNOWN = 'This dataset has none of that name.';
-
 export function problemWith(variables: Map<string, Variable>, name: string): Problem | undefined {
   const variable = variables.get(name);
   return variable
     ? variable.lacks
     : {
         place: `Variable ${quoted(name)}`,
-        cause: UNKNOWN,
+        cause: 'This dataset has none of that name.',
+        inRequest: true,
         remedy: 'Choose another, or go back to a ready-made study.',
       };
 }

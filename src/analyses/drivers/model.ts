@@ -1,4 +1,4 @@
-import { refuse } from '../../import/findings';
+import { notAllowed, refuse } from '../../dataset/input-error';
 import { type Condition, conditionText, parseCondition } from './conditions';
 import { column, LONGEST_LAG, parseTerm, parseTerms, quote, splitList, type Term, termsText, unquote } from './terms';
 
@@ -47,10 +47,6 @@ const TAKEN_BY: Record<string, Estimator> = {
   within: 'match',
 };
 const COMMON = ['x', 'dynamic', 'robust', 'cluster', 'where'];
-
-function notAllowed(place: string, text: string, remedy: string): never {
-  return refuse({ place, cause: `"${text}" is not allowed.`, remedy });
-}
 
 export function parseTau(text: string, place: string): number {
   const tau = Number(text);

@@ -1,4 +1,5 @@
-import { counted, refuse } from '../../import/findings';
+import { counted } from '../../basics/words';
+import { refuse } from '../../dataset/input-error';
 import { shifted } from '../../models/regression/design';
 import { atRows } from '../../models/regression/groups';
 import { sum } from '../../numerics/vectors';

@@ -1,4 +1,4 @@
-import { refuse } from '../../import/findings';
+import { refuse } from '../../dataset/input-error';
 
 /** A column, or something made of columns. Interactions are centred. */
 export type Term =

@@ -1,10 +1,9 @@
 import { civilDate, type Day, indexOnOrBefore, isWeekday, monthEnd } from '../../dataset/calendar';
 import type { Dataset, Firm, TableName } from '../../dataset/dataset';
 import { modelledDays } from '../../models/volatility/margin';
+import { FIRST_INDEX, marketOf } from '../market/market';
+import { hasTable } from '../market/needs';
 import type { Note } from '../results';
-import { marketOf } from '../srisk/market';
-import { hasTable } from '../srisk/needs';
-import { FIRST_INDEX } from '../srisk/settings';
 import { type Holding, holdingsOf, pricedFirms } from './holdings';
 import { type FirmSeries, firmSeries, KINDS, type Kind, ratesOn } from './series';
 import type { LcvarSettings } from './settings';
@@ -49,7 +48,7 @@ function tradingDays(dataset: Dataset, market: string): Int32Array {
   return Int32Array.from([...days, next]);
 }
 
-export function kindsIn(dataset: Dataset): Kind[] {
+function kindsIn(dataset: Dataset): Kind[] {
   const tables: Record<Kind, TableName[]> = { price: [], liquidity: ['bid', 'ask'], credit: ['cds'] };
   return KINDS.filter((kind) => tables[kind].every((table) => hasTable(dataset, table)));
 }
@@ -73,6 +72,7 @@ export function firstPossible({ settings }: Book): number {
   return settings.window + settings.span;
 }
 
+/** Names a calendar month by the day before it. */
 export function monthOf(date: Day): number {
   const { year, month } = civilDate(date);
   return monthEnd(year, month - 1);

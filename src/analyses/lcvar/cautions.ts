@@ -1,6 +1,7 @@
 import { isoDay } from '../../dataset/calendar';
 import type { Firm } from '../../dataset/dataset';
-import { hasTable } from '../srisk/needs';
+import { NO_RATE } from '../../dataset/rates';
+import { hasTable } from '../market/needs';
 import { anchorOf, type Book, LARGEST, sampleAt } from './book';
 import { possibleRange, type Range } from './dates';
 import type { Fault } from './series';
@@ -61,9 +62,7 @@ export function cautions(book: Book, range: Range): string[] {
     !hasCds && ABSENT.cvar,
     hasCds &&
       Number.isNaN(rates[anchorOf(book, range.first) - settings.window]) &&
-      (rates.every(Number.isNaN)
-        ? 'The dataset has no risk-free rate, so 2% is used.'
-        : 'The risk-free rate starts late, and 2% is used before it.'),
+      (rates.every(Number.isNaN) ? NO_RATE : 'The risk-free rate starts late, and 2% is used before it.'),
     settings.span > 1 &&
       `Changes over ${settings.span} days overlap, so each forecast knows all but the last day of its span. It is no forecast ${settings.span} days ahead, and is negative when the span has so far made a gain.`,
     settings.draws * (1 - settings.confidence) < 10 &&

@@ -1,6 +1,7 @@
-import { civilDate, type Day, indexOnOrBefore, isoDay, monthEnd, parseIsoDay } from '../../dataset/calendar';
+import { civilDate, type Day, indexOnOrBefore, isoDay, monthEnd } from '../../dataset/calendar';
 import type { Firm } from '../../dataset/dataset';
 import { InputError } from '../../dataset/input-error';
+import { daySetting } from '../day-setting';
 import { absenceOn, anchorOf, type Book, firstPossible, sampleAt } from './book';
 import { AUTO, LAST } from './settings';
 
@@ -8,16 +9,6 @@ import { AUTO, LAST } from './settings';
 export interface Range {
   first: number;
   last: number;
-}
-
-function dayIn(key: 'start' | 'end', text: string, open: string): Day | undefined {
-  const day = parseIsoDay(text);
-  if (day !== undefined || text === open) return day;
-  throw new InputError({
-    place: `Setting "${key}"`,
-    cause: `"${text}" is not a date of the calendar.`,
-    remedy: `Give a day as YYYY-MM-DD, or ${open}.`,
-  });
 }
 
 /** The first day of the twelve calendar months that end with a day's. */
@@ -52,7 +43,7 @@ export function possibleRange(book: Book): Range {
 export function reportedRange(book: Book): Range {
   const { days, settings } = book;
   const possible = possibleRange(book);
-  const [start, end] = [dayIn('start', settings.start, AUTO), dayIn('end', settings.end, LAST)];
+  const [start, end] = [daySetting('start', settings.start, AUTO), daySetting('end', settings.end, LAST)];
   const known = Math.max(possible.first, possible.last - 1);
   const last = end === undefined ? known : Math.min(possible.last, indexOnOrBefore(days, end));
   const from = start ?? yearBefore(days[Math.max(0, Math.min(last, known))]);

@@ -15,7 +15,7 @@ export const FAMILY_KEYS = Object.keys(FAMILIES).flatMap((name) =>
   name === 'normal' || name === 't' ? name : [name, `rotated_${name}`],
 );
 
-export function familyKey({ family, rotation }: { family: string; rotation: number }): string {
+function familyKey({ family, rotation }: { family: string; rotation: number }): string {
   return rotation === 0 ? family : `rotated_${family}`;
 }
 

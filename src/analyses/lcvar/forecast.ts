@@ -1,9 +1,9 @@
 import { STALE_DAYS } from '../../dataset/cleaning';
 import type { Firm } from '../../dataset/dataset';
+import { asSubsidiary, consolidatingParent } from '../../dataset/ownership';
 import { type Estimate, quantileSum } from '../../models/tail/quantile-sum';
 import { fastExpm1 } from '../../numerics/fast-elementary';
 import { sum } from '../../numerics/vectors';
-import { consolidatingParent } from '../dip/sample';
 import type { Note } from '../results';
 import { absenceOn, type Book } from './book';
 import type { Holding } from './holdings';
@@ -33,7 +33,7 @@ export function positionsOn(book: Book, held: Holding[], day: number, notes: Not
   const [byId, ids] = [new Map(book.dataset.firms.map((firm) => [firm.id, firm])), priced.map(({ firm }) => firm.id)];
   const kept = priced.filter((holding) => {
     const parent = consolidatingParent(holding.firm, book.days[day], byId, new Set(ids));
-    return admit(holding, parent && `It is a subsidiary of ${parent.name}, which is in the portfolio.`);
+    return admit(holding, parent && asSubsidiary(parent, 'which is in the portfolio'));
   });
   const total = sum(kept.map(({ amount }) => amount));
   return kept.map(({ firm, amount }) => ({ firm, weight: amount / total }));

@@ -1,7 +1,7 @@
 import type { Dataset, Firm } from '../../dataset/dataset';
 import { InputError } from '../../dataset/input-error';
+import { listedFirms } from '../market/needs';
 import { firmsInScope } from '../scope';
-import { listedFirms } from '../srisk/needs';
 import { AUTO, EQUAL, type LcvarSettings } from './settings';
 
 export const MOST_FIRMS = 10;

@@ -1,5 +1,7 @@
 // Cleaning that never looks ahead: a day's level depends on that day and earlier ones only.
+
 import type { Dataset, Table } from '../../dataset/dataset';
+import { BASIS_POINTS, FALLBACK_RATE } from '../../dataset/rates';
 import { CARRY_DAYS } from '../../dataset/returns';
 import { defaultIntensity } from '../../models/credit/default-intensity';
 import { exp, ln } from '../../numerics/elementary';
@@ -23,15 +25,13 @@ export interface FirmSeries {
   faults: Record<Fault, number[]>;
 }
 
-export const FALLBACK_RATE = 0.02;
-const BASIS_POINTS = 10_000;
 /** A change in logs by which the mid may part from the price in a day; more is a split or a wrong quote. */
 const ASTRAY = 0.2;
 /** Below this, two quotes differ only by rounding. */
 const STILL = 1e-9;
 
 /** The latest usable value since the trading day before, on each day. */
-export function onDays(days: Int32Array, table: Table | undefined, column: string, positive = true): Float64Array {
+function onDays(days: Int32Array, table: Table | undefined, column: string, positive = true): Float64Array {
   const [result, values] = [missing(days.length), table?.columns.get(column)];
   if (!table || !values) return result;
   for (let d = 0, t = 0; d < days.length; d++) {

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { DEPENDENCE_MODELS } from '../../models/copula/dependence';
+import { FIRST_INDEX } from '../market/market';
 import { about, seed } from '../setting-parts';
-import { FIRST_INDEX } from '../srisk/settings';
 
 const portfolio = about('Portfolio');
 const risk = about('Value at risk');

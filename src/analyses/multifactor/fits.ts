@@ -5,6 +5,7 @@ import { commonDays, estimateLevel, type FittedLevel, type LevelFits } from '../
 import { ljungBoxP } from '../../models/volatility/diagnostics';
 import { type GarchFit, persistenceOf } from '../../models/volatility/garch';
 import { dot, meanOfKnown } from '../../numerics/vectors';
+import { type Estimates, fittedModel } from '../fitted-model';
 import type { FittedModel } from '../results';
 import { STALE_DAYS } from '../srisk/histories';
 import type { Beta } from './metrics';
@@ -63,8 +64,6 @@ function isSameSeries(first: Float64Array, second: Float64Array): boolean {
   return dot(x, y) > SAME_SERIES * Math.sqrt(dot(x, x) * dot(y, y));
 }
 
-type Estimates = Pick<FittedModel, 'converged' | 'parameters' | 'logLikelihood' | 'atBound' | 'diagnostics'>;
-
 /** For returns in percent, as the srisk analysis reports them. */
 function garchEstimates({ parameters, logLikelihood, converged, atBound, residuals }: GarchFit): Estimates {
   const { omega, alpha, gamma, beta, shape } = parameters;
@@ -82,8 +81,7 @@ function describe(subject: string, window: Window, fits: LevelFits, above: Facto
   const until = isoDay(window.days[window.days.length - 1]);
   const models: FittedModel[] = [];
   function add(model: string, observations: number, estimates: Estimates): void {
-    const withheld = { converged: false, parameters: {}, atBound: [], diagnostics: {} };
-    models.push({ subject, model, until, observations, ...(estimates.converged ? estimates : withheld) });
+    models.push(fittedModel({ subject, until, observations }, model, estimates));
   }
   add('GJR-GARCH', returns.residuals.length, garchEstimates(returns));
   if (dcc) {

@@ -4,8 +4,7 @@ import { InputError } from '../../dataset/input-error';
 import { pricesOn } from '../../dataset/returns';
 import { differences } from '../../dataset/weekly';
 import { ln } from '../../numerics/elementary';
-import { type Market, marketOf } from '../srisk/market';
-import { FIRST_INDEX } from '../srisk/settings';
+import { FIRST_INDEX, type Market, marketOf } from '../market/market';
 import type { MultifactorSettings } from './settings';
 
 /** Which of the dataset's indices stands at each level. */

@@ -1,15 +1,14 @@
-import { GROUP_LEVELS } from '../../dataset/groups';
 import type { Metric } from '../analysis';
 import type { Level } from '../results';
+import { EVERY_LEVEL } from '../results';
 import { LEVERAGE_CAUTION, SRISK_METRICS } from '../srisk/metrics';
 
-const EVERY_LEVEL: Level[] = ['system', ...GROUP_LEVELS, 'firm'];
 /** The system for a world or European shock, each country for a domestic one. */
 const SHOCKED: Level[] = ['system', 'country'];
 const source = 'Engle, Jondeau and Rockinger (2013), section 2';
 
 /** In the order of an equation's factors. */
-export const BETAS = ['beta_lagged_world', 'beta_world', 'beta_europe', 'beta_country'] as const;
+const BETAS = ['beta_lagged_world', 'beta_world', 'beta_europe', 'beta_country'] as const;
 export type Beta = (typeof BETAS)[number];
 
 function beta<Id extends Beta>(id: Id, label: string, factor: string): Metric & { id: Id } {

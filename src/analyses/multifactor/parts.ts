@@ -7,7 +7,7 @@ import type { HotLoops } from '../../models/hot-loops';
 import { ln } from '../../numerics/elementary';
 import { streamKey } from '../../numerics/random';
 import type { SpreadDate } from '../analysis';
-import { returnsOf } from '../srisk/market';
+import { returnsOf } from '../market/market';
 import { type Factor, type FirmFit, fitFirm, fitIndex, type IndexFit } from './fits';
 import type { Indices } from './indices';
 import { type Outcomes, reportDate } from './report';

@@ -1,18 +1,18 @@
 import { type Day, indexOnOrBefore } from '../../dataset/calendar';
 import { positiveOnly } from '../../dataset/cleaning';
 import type { Firm } from '../../dataset/dataset';
+import { asSubsidiary, consolidatingParent } from '../../dataset/ownership';
 import { pricesOn } from '../../dataset/returns';
 import type { Crashes } from '../../models/crash/crashes';
 import type { CrashLoss } from '../../models/crash/losses';
 import { missing, norm } from '../../numerics/vectors';
 import type { SpreadDate } from '../analysis';
-import { consolidatingParent } from '../dip/sample';
+import type { Market } from '../market/market';
 import { type Column, type Frame, type Level, metricPositions, type Note } from '../results';
 import { booksReader } from '../srisk/books';
 import { capitalRatioOf } from '../srisk/formulas';
 import { STALE_DAYS } from '../srisk/histories';
 import { type Layout, layoutOf } from '../srisk/layout';
-import type { Market } from '../srisk/market';
 import { columnsOf } from './columns';
 import { type FirmFit, type IndexFit, weekEnds } from './fits';
 import type { Indices } from './indices';
@@ -47,6 +47,8 @@ export interface Outcomes {
 
 /** A standard error of LRMES above this is pointed out. */
 const WIDE_ERROR = 0.03;
+/** So is a crash that is less likely than this. */
+const REMOTE = 1e-6;
 
 function marketCap({ dataset, days }: Market, firm: string, day: Day): number {
   const table = dataset.tables.market_caps;
@@ -66,7 +68,12 @@ function indexNotes({ indices, shocks }: Outcomes, settings: MultifactorSettings
       ? `The search for crashes of "${index}" stopped short of ${settings.crashes} effective ones, so their errors are less sure.`
       : [],
   );
-  return [...failures, ...scarce].map((text) => ({ text }));
+  const remote = shocks.flatMap(({ index, crashes, usable }) =>
+    usable && crashes.probability.value < REMOTE
+      ? `The model gives such a crash of "${index}" less than one chance in a million, so LRMES extrapolates far beyond the data.`
+      : [],
+  );
+  return [...failures, ...scarce, ...remote].map((text) => ({ text }));
 }
 
 function whyLeftOut(outcome: FirmOutcome | undefined, { indices }: Outcomes): string {
@@ -161,9 +168,7 @@ export function reportDate(
       frame.notes.push(...cautionsOn(firm, member, outcome.fit, layout, settings.volatilityBound));
       return member;
     }
-    const text = parent
-      ? `It is a subsidiary of ${parent.name}, which is in the sample.`
-      : whyLeftOut(outcome, outcomes);
+    const text = parent ? asSubsidiary(parent) : whyLeftOut(outcome, outcomes);
     frame.notes.push({ firm: firm.id, text });
     return undefined;
   });

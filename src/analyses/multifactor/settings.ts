@@ -1,6 +1,7 @@
 import * as z from 'zod';
+import { FIRST_INDEX } from '../market/market';
 import { about, seed } from '../setting-parts';
-import { FIRST_INDEX, sriskSettings } from '../srisk/settings';
+import { sriskSettings } from '../srisk/settings';
 
 const crash = about('Crash');
 const models = about('Estimation');

@@ -1,5 +1,5 @@
+import { chunks } from '../../basics/collections';
 import type { Day } from '../../dataset/calendar';
-import { chunks } from '../../numerics/vectors';
 import type { SpreadDate, Stage } from '../analysis';
 import type { Factor, FirmFit, IndexFit } from './fits';
 import type { MultifactorParts, Named } from './parts';

@@ -1,9 +1,9 @@
 import { balanceOn } from '../../dataset/balance-sheet';
 import type { Firm } from '../../dataset/dataset';
+import { asSubsidiary, consolidatingParent } from '../../dataset/ownership';
 import { distanceToDefault } from '../../models/solvency/merton';
 import { normalCdf } from '../../numerics/normal';
 import { missing } from '../../numerics/vectors';
-import { consolidatingParent } from '../dip/sample';
 import type { Column, Frame, Note } from '../results';
 import { reportsIn } from '../srisk/books';
 import { capitalWriter, placesOf } from './capital';
@@ -50,7 +50,7 @@ export function frameMaker(
       const own = inputs.get(firm) as FirmInputs;
       if (own.reasons[week]) return own.reasons[week];
       const parent = consolidatingParent(firm, days[t], byId, owners);
-      if (parent) return `It is a subsidiary of ${parent.name}, whose accounts hold its own.`;
+      if (parent) return asSubsidiary(parent, 'whose accounts hold its own');
       const [assets, volatility, beta, correlation] = estimate(firm, own);
       if (Number.isNaN(assets)) return 'No asset volatility agrees with its market caps.';
       if (!Number.isFinite(beta + correlation)) return 'It has no beta, as the index did not move in the year.';

@@ -2,15 +2,15 @@ import { balanceOn, liabilityReports } from '../../dataset/balance-sheet';
 import { type Day, indexOnOrBefore, isoDay, weekEnding } from '../../dataset/calendar';
 import type { Dataset, Firm } from '../../dataset/dataset';
 import { InputError } from '../../dataset/input-error';
+import { FALLBACK_RATE, NO_RATE } from '../../dataset/rates';
 import { DAYS_PER_YEAR } from '../../models/solvency/merton';
+import { type Market, marketOf, reportedDays } from '../market/market';
+import { isDaily } from '../market/samples';
 import { marketCaps } from '../srisk/histories';
-import { type Market, marketOf, reportedDays } from '../srisk/market';
-import { isDaily } from '../srisk/samples';
 import type { SolvencySettings } from './settings';
 
 /** The caps that give a year of daily changes. */
 export const WINDOW = DAYS_PER_YEAR + 1;
-const FALLBACK_RATE = 0.02;
 /** A rate this old has been carried over more than a holiday. */
 const FRESH_DAYS = 7;
 
@@ -43,7 +43,7 @@ function dailyRates({ tables }: Dataset, days: Int32Array): Pick<Backdrop, 'rate
   if (dates.length === 0) {
     return {
       rates: new Float64Array(days.length).fill(FALLBACK_RATE),
-      warnings: ['The dataset has no risk-free rate, so 2% is used.'],
+      warnings: [NO_RATE],
     };
   }
   const known = quoted.filter(Number.isFinite);

@@ -1,8 +1,8 @@
 import type { Dataset, Firm } from '../../dataset/dataset';
 import type { Problem } from '../../dataset/input-error';
 import { industryOf } from '../../dataset/sectors';
+import { hasLiabilities, hasTable } from '../market/needs';
 import { firmsInScope } from '../scope';
-import { hasLiabilities, hasTable } from '../srisk/needs';
 
 /** Sorted by id, so that the order of a file's columns changes no digit. */
 export function scopedFirms({ firms }: Dataset, scope: string): Firm[] {

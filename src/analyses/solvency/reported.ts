@@ -1,7 +1,8 @@
+import { capitalised } from '../../basics/words';
 import { balanceOn, liabilityReports } from '../../dataset/balance-sheet';
 import { civilDate, type Day, monthEnd } from '../../dataset/calendar';
 import type { Characteristics, Dataset } from '../../dataset/dataset';
-import { quantileOfSorted, sortedKnown } from '../../numerics/order-statistics';
+import { median } from '../../numerics/order-statistics';
 import { missing, sum } from '../../numerics/vectors';
 
 const RATIO_NAME =
@@ -24,8 +25,6 @@ function wordsOf(name: string): string {
     .trim()
     .replace(UNIT_WORDS, '');
 }
-
-const medianOf = (values: number[]): number => quantileOfSorted(sortedKnown(values), 0.5);
 
 /** The ends of the months in which any of the firms reports, and for each, every firm's standing row or −1. */
 function standingRows(
@@ -66,7 +65,7 @@ export function reportedRatios({ characteristics }: Dataset, firms: string[]): R
     if (!characteristics || !RATIO_NAME.test(wordsOf(column))) continue;
     const standing = standingRows(characteristics, firms, (row) => Number.isFinite(values[row]));
     if (standing.size === 0) continue;
-    const inPercent = medianOf([...values]) > RATIO_IN_PERCENT;
+    const inPercent = median([...values]) > RATIO_IN_PERCENT;
     const sections = [...standing.values()].map((rows) =>
       Float64Array.from(rows, (row) => values[row] / (inPercent ? 100 : 1)),
     );
@@ -90,13 +89,11 @@ export function reportedAllocation(dataset: Dataset, firms: string[]): ReportedA
   const { characteristics } = dataset;
   const columns = [...(characteristics?.columns ?? [])].flatMap(([column, values]) => {
     const name = ALLOCATION_NAME.exec(wordsOf(column))?.slice(1).join('');
-    return name && name !== 'total' && values.some(Number.isFinite)
-      ? { label: name[0].toUpperCase() + name.slice(1), values }
-      : [];
+    return name && name !== 'total' && values.some(Number.isFinite) ? { label: capitalised(name), values } : [];
   });
   if (!characteristics || columns.length === 0) return undefined;
   const totals = characteristics.ids.map((_, row) => sum(columns.map(({ values }) => values[row] || 0)));
-  const usual = medianOf(totals.filter((total) => total > 0));
+  const usual = median(totals.filter((total) => total > 0));
   const unit =
     usual < 1.5 ? 'fractions' : totals.every((total) => total < 100 * (1 + 5 * WHOLE)) ? 'percent' : 'amounts';
   const wholeOf = (row: number): number => ({ fractions: 1, percent: 100, amounts: totals[row] })[unit];

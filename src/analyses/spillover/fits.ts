@@ -4,8 +4,9 @@ import { weeklyMeans } from '../../dataset/weekly';
 import { fitGarch, persistenceOf } from '../../models/volatility/garch';
 import { missing, sum } from '../../numerics/vectors';
 import type { Fitting } from '../analysis';
+import { NOT_CONVERGED } from '../fitted-model';
+import { isMostlyFlat, LEAST_RETURNS, type Sample, sampleOf } from '../market/samples';
 import type { FittedModel } from '../results';
-import { LEAST_RETURNS, type Sample, sampleOf } from '../srisk/samples';
 import { scopedFirms } from '../tail/fits';
 import { type Basket, basketsOf } from './members';
 import { basketReturns } from './returns';
@@ -42,8 +43,7 @@ function fitVolatility(
   const none = { volatility: missing(open.length), stale: missing(open.length) };
   if (returns.length < LEAST_RETURNS)
     return { ...none, models: [], failure: `has fewer than ${LEAST_RETURNS} daily returns` };
-  if (2 * returns.filter((value) => value === 0).length > returns.length)
-    return { ...none, models: [], failure: 'is flat: its price is unchanged on most days' };
+  if (isMostlyFlat(returns)) return { ...none, models: [], failure: 'is flat: its price is unchanged on most days' };
   const mean = sum(returns) / returns.length;
   const fit = fitGarch(
     returns.map((value) => value - mean),
@@ -51,7 +51,7 @@ function fitVolatility(
   );
   const heading = { subject, model: 'GARCH', observations: returns.length, converged: fit.converged };
   if (!fit.converged) {
-    const models = [{ ...heading, parameters: {}, atBound: [], diagnostics: {} }];
+    const models = [{ ...heading, ...NOT_CONVERGED }];
     return { ...none, models, failure: 'has no volatility, since its GARCH fit did not converge' };
   }
   const { parameters, logLikelihood, atBound } = fit;

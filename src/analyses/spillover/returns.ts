@@ -1,10 +1,10 @@
 import type { Dataset, Firm } from '../../dataset/dataset';
+import { consolidatingParent } from '../../dataset/ownership';
 import { expm1, ln } from '../../numerics/elementary';
-import { consolidatingParent } from '../dip/sample';
+import { type Market, returnsOf } from '../market/market';
+import { hasTable } from '../market/needs';
 import { named } from '../srisk/cautions';
 import { marketCaps } from '../srisk/histories';
-import { type Market, returnsOf } from '../srisk/market';
-import { hasTable } from '../srisk/needs';
 import type { Basket } from './members';
 import type { SpilloverSettings } from './settings';
 

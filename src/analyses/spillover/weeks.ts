@@ -3,10 +3,9 @@ import type { Dataset, Table } from '../../dataset/dataset';
 import { InputError } from '../../dataset/input-error';
 import { weeksSpanning } from '../../dataset/weekly';
 import { missing } from '../../numerics/vectors';
-import { type Market, marketOf } from '../srisk/market';
-import { hasTable } from '../srisk/needs';
-import { isDaily } from '../srisk/samples';
-import { FIRST_INDEX } from '../srisk/settings';
+import { FIRST_INDEX, type Market, marketOf } from '../market/market';
+import { hasTable } from '../market/needs';
+import { isDaily } from '../market/samples';
 
 export interface Calendar {
   market: Market;

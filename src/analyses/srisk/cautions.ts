@@ -1,7 +1,7 @@
 import type { Dataset } from '../../dataset/dataset';
+import { hasTable } from '../market/needs';
 import { gdpReports } from './books';
 import type { Layout } from './layout';
-import { hasTable } from './needs';
 import { REGIONAL, type SriskSettings } from './settings';
 
 const LISTED_NAMES = 5;

@@ -56,7 +56,7 @@ function partsBetween(first: Position | undefined, last: Position | undefined): 
   };
 }
 
-export function sumOfChanges(changes: ChangeParts[]): ChangeParts {
+function sumOfChanges(changes: ChangeParts[]): ChangeParts {
   const total = { ...NO_CHANGE };
   for (const change of changes)
     for (const part of Object.keys(total) as (keyof ChangeParts)[]) total[part] += change[part];

@@ -13,10 +13,12 @@ import {
 import { fitNestedBeta } from '../../models/volatility/market-risk';
 import { dot, sum } from '../../numerics/vectors';
 import type { Fitting } from '../analysis';
+import { fittedModel, type Heading } from '../fitted-model';
+import { type Market, marketOf } from '../market/market';
+import { listedFirms } from '../market/needs';
+import { before, firmSample, isMostlyFlat, LEAST_RETURNS, type Sample, sampleOf } from '../market/samples';
 import type { FittedModel } from '../results';
-import { type Market, marketOf } from './market';
-import { listedFirms } from './needs';
-import { before, firmSample, LEAST_RETURNS, type Sample, sampleOf, vintagesOf } from './samples';
+import { vintagesOf } from './samples';
 import type { SriskSettings } from './settings';
 
 /** What it takes to run a variance over days in and after the estimation sample. */
@@ -68,25 +70,17 @@ export function onDaysOf({ positions }: Sample, { errors, deviations, residuals 
   return { errors: pick(errors), deviations: pick(deviations), residuals: pick(residuals) };
 }
 
-type Heading = Pick<FittedModel, 'subject' | 'until' | 'observations'>;
-type Estimates = Omit<FittedModel, keyof Heading | 'model'>;
-
-function shown(heading: Heading, model: string, estimates: Estimates): FittedModel {
-  const withheld = { converged: false, parameters: {}, atBound: [], diagnostics: {} };
-  return { ...heading, model, ...(estimates.converged ? estimates : withheld) };
-}
-
 function fitVolatility({ returns }: Sample, heading: Heading, innovations: Innovations): SeriesFit {
   if (returns.length < LEAST_RETURNS)
     return { failure: `It has fewer than ${LEAST_RETURNS} daily returns to fit a model on.`, models: [] };
-  if (2 * returns.filter((value) => value === 0).length > returns.length)
+  if (isMostlyFlat(returns))
     return { failure: 'Its price is unchanged on most days, so its daily volatility cannot be estimated.', models: [] };
   const mu = sum(returns) / returns.length;
   const errors = returns.map((value) => value - mu);
   const { parameters, logLikelihood, converged, atBound, residuals } = fitGarch(errors, { innovations });
   const { omega, alpha, gamma, beta, shape } = parameters;
   const models = [
-    shown(heading, shape ? 'GJR-GARCH, skewed t' : 'GJR-GARCH', {
+    fittedModel(heading, shape ? 'GJR-GARCH, skewed t' : 'GJR-GARCH', {
       converged,
       parameters: { omega, alpha, gamma, beta, ...shape },
       logLikelihood,
@@ -104,7 +98,7 @@ function fitFirm(sample: Sample, heading: Heading, wholeMarket: Filtered, settin
   const [own, market] = [filtered(sample.returns, volatility), onDaysOf(sample, wholeMarket)];
   const { parameters: dcc, ...search } = fitDcc([own.residuals, market.residuals]);
   const diagnostics = { persistence: dcc.a + dcc.b };
-  models.push(shown(heading, 'DCC', { ...search, parameters: { a: dcc.a, b: dcc.b }, diagnostics }));
+  models.push(fittedModel(heading, 'DCC', { ...search, parameters: { a: dcc.a, b: dcc.b }, diagnostics }));
   if (!search.converged) return { failure: 'The DCC fit of its correlation with the market did not converge.', models };
   if (settings.beta === 'dynamic') return { volatility, dcc, models };
 
@@ -113,7 +107,7 @@ function fitFirm(sample: Sample, heading: Heading, wholeMarket: Filtered, settin
   );
   const { converged, logLikelihood, ...nested } = fitNestedBeta(own.errors, market.errors, betas, settings.innovations);
   models.push(
-    shown(heading, 'Nested beta', { converged, parameters: nested, logLikelihood, atBound: [], diagnostics: {} }),
+    fittedModel(heading, 'Nested beta', { converged, parameters: nested, logLikelihood, atBound: [], diagnostics: {} }),
   );
   return converged ? { volatility, dcc, nested, models } : { failure: 'Its nested beta did not converge.', models };
 }

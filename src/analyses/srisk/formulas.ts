@@ -14,7 +14,7 @@ const EUROPE = new Set(
   PORTUGAL ROMANIA SLOVAKIA SLOVENIA SPAIN SWEDEN SWITZERLAND UNITEDKINGDOM`.split(/\s+/),
 );
 
-export function isInEurope({ region = '', country = '' }: Firm): boolean {
+function isInEurope({ region = '', country = '' }: Firm): boolean {
   return /europe|^eu$|^euro ?(area|zone)$/i.test(region) || EUROPE.has(country.toUpperCase().replaceAll(' ', ''));
 }
 

@@ -1,15 +1,15 @@
 import type { Day } from '../../dataset/calendar';
 import type { Firm } from '../../dataset/dataset';
+import { asSubsidiary, consolidatingParent } from '../../dataset/ownership';
 import { missing } from '../../numerics/vectors';
 import type { Fits } from '../analysis';
-import { consolidatingParent } from '../dip/sample';
+import type { Market } from '../market/market';
 import type { Frame, Note } from '../results';
 import { booksReader } from './books';
 import { capitalWriter } from './capital';
 import type { SeriesFit } from './fits';
 import { firmHistories, STALE_DAYS } from './histories';
 import type { Layout } from './layout';
-import type { Market } from './market';
 import type { Vintage } from './samples';
 import type { SriskSettings } from './settings';
 
@@ -70,7 +70,7 @@ export function frameMaker(
     const notes: Note[] = [...unlisted];
     histories.forEach((history, i) => {
       const parent = reasons[i] === undefined ? parentInSample(i) : undefined;
-      const reason = parent ? `It is a subsidiary of ${parent.name}, which is in the sample.` : reasons[i];
+      const reason = parent ? asSubsidiary(parent) : reasons[i];
       if (reason !== undefined) {
         notes.push(noteOn(i, reason));
         return;

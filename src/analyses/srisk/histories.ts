@@ -5,9 +5,10 @@ import { pairCorrelations } from '../../models/volatility/dcc';
 import { marginalExpectedShortfall, tailMeans } from '../../models/volatility/market-risk';
 import { missing } from '../../numerics/vectors';
 import type { Fits } from '../analysis';
+import type { Market } from '../market/market';
+import { before, firmSample, type Sample, sampleOf } from '../market/samples';
 import { filtered, MARKET, onDaysOf, type SeriesFit } from './fits';
-import type { Market } from './market';
-import { before, firmSample, type Sample, sampleOf, type Vintage } from './samples';
+import type { Vintage } from './samples';
 
 /** A firm's figures on each of the market's days; NaN where it has none. */
 export interface FirmHistory {

@@ -1,12 +1,12 @@
 import type { Dataset } from '../../dataset/dataset';
 import { InputError } from '../../dataset/input-error';
 import type { Analysis, Fits, Job } from '../analysis';
+import { marketOf, reportedDays } from '../market/market';
 import type { Frame } from '../results';
 import { cautions } from './cautions';
 import { fitter, type SeriesFit, sriskFitting } from './fits';
 import { frameMaker } from './frames';
 import { layoutOf } from './layout';
-import { marketOf, reportedDays } from './market';
 import { LEVERAGE_CAUTION, SRISK_METRICS } from './metrics';
 import { lacks } from './needs';
 import { vintagesOf } from './samples';

@@ -1,9 +1,10 @@
 import type { Dataset, Firm } from '../../dataset/dataset';
 import { GROUP_LEVELS, groupOf, groupsAt } from '../../dataset/groups';
 import type { Metric } from '../analysis';
+import { listedFirms } from '../market/needs';
 import { type Column, type Level, SYSTEM } from '../results';
 import { SRISK_METRICS, type SriskMetric } from './metrics';
-import { capitalLacks, type LackingTable, listedFirms } from './needs';
+import { capitalLacks, type LackingTable } from './needs';
 
 /** Where each metric of a firm or group stands among the columns; −1 if it is not reported. */
 export type Places = Record<SriskMetric, number>;

@@ -1,9 +1,8 @@
 import { inPeriod, type Period } from '../../dataset/calendar';
 import type { Dataset } from '../../dataset/dataset';
 import { sum } from '../../numerics/vectors';
-import { marketOf, returnsOf } from './market';
-import { listedFirms } from './needs';
-import { FIRST_INDEX } from './settings';
+import { FIRST_INDEX, marketOf, returnsOf } from '../market/market';
+import { listedFirms } from '../market/needs';
 
 /** Of daily log returns, as fractions. NaN where there are too few. */
 export interface ReturnStatistics {

@@ -1,11 +1,11 @@
 import type { Day } from '../../dataset/calendar';
 import type { Dataset } from '../../dataset/dataset';
+import { marketOf, reportedDays } from '../market/market';
 import type { Results } from '../results';
 import { type Books, booksReader } from './books';
 import { capitalWriter } from './capital';
 import { cautions } from './cautions';
 import { type Layout, layoutOf } from './layout';
-import { marketOf, reportedDays } from './market';
 import type { CapitalSettings, SriskSettings } from './settings';
 
 interface Ledger {

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { FIRST_INDEX } from '../market/market';
 import { about } from '../setting-parts';
 
 const crisis = about('Crisis');
@@ -6,7 +7,6 @@ const capital = about('Capital');
 const models = about('Volatility and correlation');
 const output = about('Results');
 
-export const FIRST_INDEX = 'first';
 export const REGIONAL = 'regional';
 const CAPITAL_RATIOS = { minimum: 0, maximum: 0.5 };
 

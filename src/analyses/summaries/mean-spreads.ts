@@ -1,10 +1,9 @@
 import { inPeriod, type Period } from '../../dataset/calendar';
 import { positiveOnly, withoutStaleQuotes } from '../../dataset/cleaning';
 import type { Firm, Table } from '../../dataset/dataset';
+import { BASIS_POINTS } from '../../dataset/rates';
 import { weeklyMeans, weeksSpanning } from '../../dataset/weekly';
 import { meanOfKnown, missing } from '../../numerics/vectors';
-
-const BASIS_POINTS = 10_000;
 
 /**
  * As in Table 1 of Kaserer and Klein (2016): the mean over a period's weeks of the firms' mean cleaned spread, as a

@@ -6,7 +6,7 @@ import { ROUNDING, standingOf } from './standing';
 /** Three months. */
 export const TREND_WEEKS = 13;
 /** A level needs a year of history. */
-export const LEAST_WEEKS = 52;
+const LEAST_WEEKS = 52;
 
 /** Each holds from this share of earlier weeks with a lower figure. The four grades are those of EIOPA's risk dashboard. */
 export const LEVELS = [

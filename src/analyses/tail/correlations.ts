@@ -1,10 +1,10 @@
 import { type Day, indexOnOrBefore } from '../../dataset/calendar';
 import type { Firm } from '../../dataset/dataset';
+import { asSubsidiary, consolidatingParent } from '../../dataset/ownership';
 import { pairwiseCorrelations } from '../../models/correlation';
 import { clusterByCorrelation } from '../../models/spillover/clustering';
-import { consolidatingParent } from '../dip/sample';
+import { type Market, returnsOf } from '../market/market';
 import type { Note } from '../results';
-import { type Market, returnsOf } from '../srisk/market';
 import { varies } from './sample';
 
 /** What the part `correlations` is asked. */
@@ -55,7 +55,7 @@ export function correlationMapper(market: Market): (question: CorrelationQuestio
     const leftOut: CorrelationMap['leftOut'] = [];
     const ids = asked.flatMap(({ firm, reason }) => {
       const parent = consolidatingParent(firm, date, byId, eligible);
-      const text = reason ?? (parent && `It is a subsidiary of ${parent.name}, which is in the sample.`);
+      const text = reason ?? (parent && asSubsidiary(parent));
       if (text) leftOut.push({ firm: firm.id, text });
       return text ? [] : firm.id;
     });

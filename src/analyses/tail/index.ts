@@ -3,11 +3,11 @@ import type { Dataset } from '../../dataset/dataset';
 import { InputError, type Problem } from '../../dataset/input-error';
 import { missing } from '../../numerics/vectors';
 import type { Analysis, Fits, Job } from '../analysis';
+import { type Market, marketOf } from '../market/market';
+import { lacksMarket } from '../market/needs';
+import { isDaily } from '../market/samples';
 import type { Frame, Note } from '../results';
 import { firmsInScope } from '../scope';
-import { type Market, marketOf } from '../srisk/market';
-import { hasTable, listedFirms } from '../srisk/needs';
-import { isDaily } from '../srisk/samples';
 import { type CorrelationMap, type CorrelationQuestion, correlationMapper } from './correlations';
 import { fitter, type StateFit, scopedFirms, tailFitting } from './fits';
 import { measure } from './measures';
@@ -18,24 +18,8 @@ import { sampler, varies } from './sample';
 import { type TailSettings, tailSettings } from './settings';
 import { stateNames } from './states';
 
-function lacks(dataset: Dataset): Problem[] {
-  const problems: Problem[] = [];
-  if (listedFirms(dataset).length === 0) {
-    problems.push({
-      place: dataset.name,
-      cause: 'Empirical MES, ΔCoVaR and PCAS need share prices, and this dataset has none.',
-      remedy: 'Add a "prices" or "returns" table: a date column, then one column per firm.',
-    });
-  }
-  if (!hasTable(dataset, 'indices')) {
-    problems.push({
-      place: dataset.name,
-      cause: 'Empirical MES and ΔCoVaR need a market index, and this dataset has none.',
-      remedy: 'Add an "indices" table: a date column, then the daily levels of an index.',
-    });
-  }
-  return problems;
-}
+const lacks = (dataset: Dataset): Problem[] =>
+  lacksMarket(dataset, 'Empirical MES, ΔCoVaR and PCAS need', 'Empirical MES and ΔCoVaR need');
 
 function cautions(
   { name, days }: Market,

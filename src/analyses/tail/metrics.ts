@@ -1,8 +1,7 @@
 import { GROUP_LEVELS } from '../../dataset/groups';
 import type { Metric } from '../analysis';
-import type { Level } from '../results';
+import { EVERY_LEVEL } from '../results';
 
-const EVERY_LEVEL: Level[] = ['system', ...GROUP_LEVELS, 'firm'];
 const source = 'Adrian and Brunnermeier (2016)';
 export const FEW_DAYS =
   'A quarter has only three or four days in a 5% tail, so one quarter’s figures are noisy. Groups show the plain mean of their firms.';

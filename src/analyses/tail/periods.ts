@@ -1,6 +1,7 @@
-import { civilDate, type Day, indexOnOrBefore, isoDay, monthEnd, parseIsoDay } from '../../dataset/calendar';
+import { civilDate, type Day, indexOnOrBefore, isoDay, monthEnd } from '../../dataset/calendar';
 import { InputError } from '../../dataset/input-error';
-import type { Market } from '../srisk/market';
+import { daySetting } from '../day-setting';
+import type { Market } from '../market/market';
 import type { TailSettings } from './settings';
 
 /** Fewer returns have no tail to speak of. */
@@ -31,16 +32,6 @@ export interface Calendar {
   tooShort: Day[];
 }
 
-function chosenDay(settings: TailSettings, key: 'start' | 'end', open: string): Day | undefined {
-  const day = parseIsoDay(settings[key]);
-  if (day !== undefined || settings[key] === open) return day;
-  throw new InputError({
-    place: `Setting "${key}"`,
-    cause: `"${settings[key]}" is not a date.`,
-    remedy: `Give one as YYYY-MM-DD, or ${open}.`,
-  });
-}
-
 function calendarPeriods(days: Int32Array, span: Stretch, months: number): ReportedPeriod[] {
   const periods: ReportedPeriod[] = [];
   for (let from = span.from; from < span.to; ) {
@@ -58,7 +49,7 @@ function calendarPeriods(days: Int32Array, span: Stretch, months: number): Repor
 }
 
 export function calendarOf({ name, days, dataset }: Market, settings: TailSettings): Calendar {
-  const [start, end] = [chosenDay(settings, 'start', 'first'), chosenDay(settings, 'end', 'last')];
+  const [start, end] = [daySetting('start', settings.start, 'first'), daySetting('end', settings.end, 'last')];
   const date = Math.min(end ?? Number.POSITIVE_INFINITY, days[days.length - 1]);
   // The market's first day has no return.
   const from = Math.max(1, indexOnOrBefore(days, (start ?? days[0]) - 1) + 1);

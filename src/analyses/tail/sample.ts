@@ -1,7 +1,7 @@
 import type { Firm } from '../../dataset/dataset';
-import { consolidatingParent } from '../dip/sample';
+import { asSubsidiary, consolidatingParent } from '../../dataset/ownership';
+import { type Market, returnsOf } from '../market/market';
 import type { Note } from '../results';
-import { type Market, returnsOf } from '../srisk/market';
 import type { ReportedPeriod } from './periods';
 
 export interface Member {
@@ -46,7 +46,7 @@ export function sampler(market: Market): (period: ReportedPeriod) => Sample {
     const eligible = new Set(withData.map(({ firm }) => firm.id));
     const members = withData.filter((member) => {
       const parent = consolidatingParent(member.firm, period.asOf, byId, eligible);
-      return admit(member, parent && `It is a subsidiary of ${parent.name}, which is in the sample.`);
+      return admit(member, parent && asSubsidiary(parent));
     });
     return { members, leftOut };
   };

@@ -1,9 +1,10 @@
 import { ln } from '../../numerics/elementary';
 import { randomStream } from '../../numerics/random';
+import { addScaled } from '../../numerics/vectors';
 import { day, indexOnOrBefore } from '../calendar';
 import type { Table } from '../dataset';
 import { COMMON_VOLATILITY, CURVES, type Curve, MILESTONES, OWN_VOLATILITY, RISK_FREE_RATE } from './history';
-import { addScaled, brownianBridges, meanReverting, throughKnots } from './paths';
+import { brownianBridges, meanReverting, throughKnots } from './paths';
 
 /** What the firms' spreads have in common, day by day. */
 export interface Market {

@@ -24,11 +24,6 @@ export function throughKnots(dates: Int32Array, knots: readonly Knot[]): Float64
   return path;
 }
 
-/** Adds a multiple of `term` to `path`, in place. */
-export function addScaled(path: Float64Array, multiple: number, term: Float64Array): void {
-  for (let t = 0; t < path.length; t++) path[t] += multiple * term[t];
-}
-
 /** A first-order autoregression around zero, started from its stationary distribution. */
 export function meanReverting(random: RandomStream, volatility: Float64Array, persistence: number): Float64Array {
   const path = new Float64Array(volatility.length);

@@ -1,5 +1,6 @@
+import { addScaled } from '../../numerics/vectors';
 import { day, indexOnOrBefore } from '../calendar';
-import { addScaled, throughKnots } from './paths';
+import { throughKnots } from './paths';
 import type { Profile, Region, Sector } from './roster';
 
 type ByPeriod = readonly [preCrisis: number, financialCrisis: number, sovereignCrisis: number];

@@ -1,10 +1,11 @@
 import { exp, ln } from '../../numerics/elementary';
 import { randomStream } from '../../numerics/random';
+import { addScaled } from '../../numerics/vectors';
 import { day, indexOnOrBefore } from '../calendar';
 import type { Table } from '../dataset';
 import { WORLD_VOLATILITY } from './history';
 import type { Market } from './market';
-import { addScaled, cluster, fatTailedShocks, throughKnots } from './paths';
+import { cluster, fatTailedShocks, throughKnots } from './paths';
 import { whileQuoted } from './quotes';
 import type { Profile, Region, Sector } from './roster';
 import { blowOut, curveOf, PERIPHERY_EXPOSURE } from './spreads';

@@ -1,10 +1,11 @@
 import { exp, ln } from '../../numerics/elementary';
 import { randomStream } from '../../numerics/random';
+import { addScaled } from '../../numerics/vectors';
 import type { Day } from '../calendar';
 import type { Table } from '../dataset';
 import type { Curve } from './history';
 import type { Market } from './market';
-import { addScaled, meanReverting } from './paths';
+import { meanReverting } from './paths';
 import { matchPeriodMeans } from './period-means';
 import { addQuoteFaults, roundQuotes, whileQuoted } from './quotes';
 import type { Profile } from './roster';

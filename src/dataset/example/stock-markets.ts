@@ -1,10 +1,11 @@
 import { exp, ln } from '../../numerics/elementary';
 import { randomStream } from '../../numerics/random';
+import { addScaled } from '../../numerics/vectors';
 import { day, indexOnOrBefore } from '../calendar';
 import type { Table } from '../dataset';
 import { COMMON_VOLATILITY, EUROPEAN_LEAD, WORLD_INDEX, WORLD_VOLATILITY } from './history';
 import type { Market } from './market';
-import { accumulate, addScaled, cluster, fatTailedShocks, pinDown, throughKnots } from './paths';
+import { accumulate, cluster, fatTailedShocks, pinDown, throughKnots } from './paths';
 import type { Profile, Region } from './roster';
 import { PERIPHERY_EXPOSURE } from './spreads';
 

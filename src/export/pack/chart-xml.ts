@@ -1,6 +1,7 @@
 import { escaped } from '../../charts/parts';
+import { columnLetters } from '../../import/decode/grid';
 import { PAPER } from './blocks';
-import { columnLetters, DAY_FORMAT, printable } from './excel';
+import { DAY_FORMAT, printable } from './excel';
 import { type Axis, dataColumns, type Entry, isBackdrop, type NativeChart, type NativeSeries } from './native-model';
 import { scaled } from './pack';
 

@@ -1,4 +1,4 @@
-import { counted } from '../../charts/format';
+import { counted } from '../../basics/words';
 import { textWidth, wrapped } from '../../charts/parts';
 import { drawingOf, mostGrowth, stretches } from '../../charts/spec';
 import { sum } from '../../numerics/vectors';

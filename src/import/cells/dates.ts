@@ -1,8 +1,10 @@
+import { present } from '../../basics/collections';
+import { quoted } from '../../basics/words';
 import { civilDate, type Day, dayOf, monthEnd, weekEnding } from '../../dataset/calendar';
+import { refuse } from '../../dataset/input-error';
 import type { DateOrder } from '../choices';
-import { present } from '../collections';
 import type { Cell } from '../decode/grid';
-import { type Note, quoted, refuse } from '../findings';
+import type { Note } from '../findings';
 import type { CellColumn } from './numbers';
 import { fullYear, numberAsDate, serialDay, type WrittenDate, writtenDate } from './written-date';
 
@@ -26,7 +28,7 @@ export interface DateColumn {
 
 type Parts = [number, number, number];
 
-const ORDER_WORDS = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
+export const ORDER_WORDS = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 
 function inOrder([a, b, c]: Parts, order: DateOrder): Day | undefined {
   if (order === 'ymd') return dayOf({ year: fullYear(a), month: b, day: c });

@@ -1,6 +1,7 @@
+import { quoted } from '../../basics/words';
+import { refuse } from '../../dataset/input-error';
 import { DECIMAL_MARKS, type DecimalMark } from '../choices';
 import type { Cell } from '../decode/grid';
-import { quoted, refuse } from '../findings';
 import { isMissing } from './missing';
 
 const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;

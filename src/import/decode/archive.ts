@@ -1,6 +1,5 @@
 import { Gunzip, Inflate, strFromU8, ZipPassThrough } from 'fflate';
-import { InputError } from '../../dataset/input-error';
-import { refuse } from '../findings';
+import { InputError, refuse } from '../../dataset/input-error';
 import { type Budget, checkLimit, LIMITS } from '../limits';
 
 /*

@@ -1,4 +1,4 @@
-import { refuse } from '../findings';
+import { refuse } from '../../dataset/input-error';
 import { locked } from './sheet-builder';
 
 /*

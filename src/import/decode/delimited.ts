@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { commonest, countOf, lowest } from '../collections';
-import { refuse } from '../findings';
+import { commonest, countOf, lowest } from '../../basics/collections';
+import { refuse } from '../../dataset/input-error';
 import { type Budget, checkLimit, LIMITS } from '../limits';
 import { type Cell, type Grid, textCell } from './grid';
 import { FIRST_PROBE, PROBED_SHARE, type Probe, WIDE } from './probing';

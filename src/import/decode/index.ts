@@ -1,5 +1,7 @@
+import { quoted, shortlist } from '../../basics/words';
+import { refuse } from '../../dataset/input-error';
 import type { Role } from '../choices';
-import { type Finding, type ImportProblem, listed, problemOf, quoted, refuse } from '../findings';
+import { type Finding, type ImportProblem, problemOf } from '../findings';
 import { Budget, checkLimit } from '../limits';
 import { gunzip, unpack, zipEntries } from './archive';
 import { workbookStream } from './compound-file';
@@ -131,7 +133,7 @@ function onlySheet(documents: Document[], sheet: string, place: string): Documen
     .filter(({ grids }) => grids.length > 0);
   if (chosen.length > 0) return chosen;
   const sheets = documents.flatMap(({ grids }) => grids.flatMap((grid) => grid.sheet ?? []));
-  const remedy = sheets.length > 0 ? `Choose one of ${listed(sheets, 30)}.` : 'Name the file without a sheet.';
+  const remedy = sheets.length > 0 ? `Choose one of ${shortlist(sheets, 30)}.` : 'Name the file without a sheet.';
   return refuse({ place, cause: `There is no sheet ${quoted(sheet)}.`, remedy });
 }
 

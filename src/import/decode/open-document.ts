@@ -1,5 +1,5 @@
 import { strFromU8 } from 'fflate';
-import { refuse } from '../findings';
+import { refuse } from '../../dataset/input-error';
 import { type Budget, checkLimit } from '../limits';
 import { unpack, unpackedChunks, type ZipEntry } from './archive';
 import { type Cell, type Grid, textCell } from './grid';

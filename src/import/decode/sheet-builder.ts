@@ -1,6 +1,6 @@
 import { isoDay } from '../../dataset/calendar';
+import { refuse } from '../../dataset/input-error';
 import { serialDay } from '../cells/written-date';
-import { refuse } from '../findings';
 import { type Budget, LIMITS } from '../limits';
 import type { Cell, Grid } from './grid';
 import type { NumberKind } from './number-formats';

@@ -1,5 +1,6 @@
-import { countOf } from '../collections';
-import { type Note, refuse } from '../findings';
+import { countOf } from '../../basics/collections';
+import { refuse } from '../../dataset/input-error';
+import type { Note } from '../findings';
 
 const SAMPLE_BYTES = 4096;
 

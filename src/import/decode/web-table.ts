@@ -1,5 +1,5 @@
+import { refuse } from '../../dataset/input-error';
 import { isNumber } from '../cells/numbers';
-import { refuse } from '../findings';
 import { checkLimit } from '../limits';
 import { type Grid, textCell } from './grid';
 import { attributesOf, readMarkup } from './markup';

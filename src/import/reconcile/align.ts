@@ -1,8 +1,9 @@
+import { counted, shortlist } from '../../basics/words';
 import { type Day, isoDay } from '../../dataset/calendar';
 import type { TableName } from '../../dataset/dataset';
+import { refuse } from '../../dataset/input-error';
 import type { Suspect } from '../../dataset/suspects';
 import { missing } from '../../numerics/vectors';
-import { counted, listed, refuse } from '../findings';
 import { checkLimit } from '../limits';
 import type { Series } from '../series/series';
 
@@ -55,7 +56,7 @@ export class Calendar {
     if (clashes.size === 0) return result;
     const days = [...clashes.keys()].sort((a, b) => a - b);
     const [{ id: column }] = series;
-    const where = listed(
+    const where = shortlist(
       series.map(({ source }) => source.label),
       3,
     );

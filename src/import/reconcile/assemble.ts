@@ -1,3 +1,5 @@
+import { defined, groupBy } from '../../basics/collections';
+import { shortlist } from '../../basics/words';
 import {
   type Characteristics,
   type Dataset,
@@ -10,8 +12,7 @@ import {
 import type { Suspect } from '../../dataset/suspects';
 import { missing } from '../../numerics/vectors';
 import type { ImportChoices } from '../choices';
-import { defined, groupBy } from '../collections';
-import { type Finding, listed } from '../findings';
+import type { Finding } from '../findings';
 import { Budget } from '../limits';
 import type { Records } from '../records';
 import type { Matches } from '../report';
@@ -111,7 +112,7 @@ export function assemble(read: Series[], records: Records, files: string[], choi
   const described = byTable.get('characteristics');
   const dataset = defined<Dataset>({
     name: nameOf(files),
-    source: listed(
+    source: shortlist(
       files.map((file) => file.split('/')[0]),
       5,
     ),

@@ -1,9 +1,10 @@
+import { groupBy, lowest } from '../../basics/collections';
+import { shortlist } from '../../basics/words';
 import { STALE_DAYS, withoutStaleQuotes } from '../../dataset/cleaning';
 import { meanOfKnown } from '../../numerics/vectors';
 import { rescaled } from '../cells/numbers';
 import { CLAUSES, type ImportChoices } from '../choices';
-import { groupBy, lowest } from '../collections';
-import { listed } from '../findings';
+import { CONTRACTS_AVERAGED } from '../findings';
 import { isQuoteSide } from '../series/rivals';
 import { hasValues, type Series } from '../series/series';
 import type { Calendar } from './align';
@@ -41,11 +42,11 @@ export function chosenContracts(spreads: Series[]): Series[] {
       );
     }
     if (others.length > 0)
-      note('dropped', `Left out contracts other than ${terms(nearest)}: ${listed(others.map(terms))}.`);
+      note('dropped', `Left out contracts other than ${terms(nearest)}: ${shortlist(others.map(terms))}.`);
     const ids = new Set(taken.map(({ id }) => id));
     const lost = others.filter(({ id }) => !served.has(id) && !ids.has(id));
     if (lost.length > 0)
-      note('dropped', `No ${terms(nearest)} contract, and so no spreads, for ${listed(lost.map(({ id }) => id))}.`);
+      note('dropped', `No ${terms(nearest)} contract, and so no spreads, for ${shortlist(lost.map(({ id }) => id))}.`);
     const columns = new Set(taken.map(({ column }) => column));
     for (const each of others) if (!columns.has(each.column)) each.column.leftOut = `It is a ${terms(each)} contract.`;
   }
@@ -81,8 +82,7 @@ export function firmSpreads(
   );
   const several = clauses.length > 1 || clauses[0][1].length > 1;
   const { note } = series[0].source;
-  if (several)
-    note('changed', "A firm's contracts were averaged over currencies, then over clauses, without their stale runs.");
+  if (several) note('changed', CONTRACTS_AVERAGED);
   const byClause = clauses.map(([clause, contracts]) => {
     const given = [clause, clause?.replace('14', '')].map((word) => CLAUSES.find((each) => each === word));
     const factor = given.map((each) => each && restructuring[each]).find(Boolean);

@@ -1,7 +1,9 @@
+import { defined, groupBy, present } from '../../basics/collections';
+import { quoted, shortlist } from '../../basics/words';
 import { FIRM_TABLES, type Firm } from '../../dataset/dataset';
+import { refuse } from '../../dataset/input-error';
 import type { ImportChoices } from '../choices';
-import { defined, groupBy, present } from '../collections';
-import { type Finding, listed, quoted, refuse } from '../findings';
+import type { Finding } from '../findings';
 import { checkLimit } from '../limits';
 import type { Records } from '../records';
 import type { Matches } from '../report';
@@ -99,7 +101,7 @@ function enter(source: Source, all: Series[], register: Register, choices: Impor
     for (const each of series) entry.series.push(Object.assign(each, { id: entry.firm.id }));
   }
   if (joined.length > 0)
-    source.note('assumed', `Matched by name: ${listed(joined)} (--firm NAME=NAME keeps one apart).`);
+    source.note('assumed', `Matched by name: ${shortlist(joined)} (--firm NAME=NAME keeps one apart).`);
 }
 
 /** The toolbox's groups take the firms in the order of their columns. */
@@ -144,7 +146,7 @@ function similarFirms(entries: Entry[]): Matches['similar'] {
 
 function unmatched(entries: Entry[], { firms, similar }: Matches): Finding[] {
   const finding = (place: string, message: string): Finding => ({ kind: 'unmatched', place, message });
-  const ids = (some: Entry[]): string => listed(some.map(({ firm }) => firm.id));
+  const ids = (some: Entry[]): string => shortlist(some.map(({ firm }) => firm.id));
   const undeclared = entries.some(({ declared }) => declared) ? entries.filter(({ declared }) => !declared) : [];
   const idle = entries.filter(({ series }) => series.length === 0);
   const several = new Set(firms.flatMap(({ tables }) => tables)).size > 1;
@@ -155,7 +157,7 @@ function unmatched(entries: Entry[], { firms, similar }: Matches): Finding[] {
   return [
     ...(undeclared.length > 0 ? [finding('firms', `Not in the table of firms: ${ids(undeclared)}.`)] : []),
     ...(idle.length > 0 ? [finding('firms', `No table has figures for ${ids(idle)}.`)] : []),
-    ...[...alone].map(([table, some]) => finding(table, `In no other table: ${listed(some.map(({ id }) => id))}.`)),
+    ...[...alone].map(([table, some]) => finding(table, `In no other table: ${shortlist(some.map(({ id }) => id))}.`)),
     ...similar.map(({ name, id }) =>
       finding('firms', `${quoted(name)} may be ${quoted(id)}, but was kept apart (--firm "${name}=${id}" joins them).`),
     ),

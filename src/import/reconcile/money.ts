@@ -1,9 +1,12 @@
+import { commonest, countOf, groupBy, present } from '../../basics/collections';
+import { counted, shortlist } from '../../basics/words';
 import { indexOnOrBefore } from '../../dataset/calendar';
 import type { Dataset, Firm, Table } from '../../dataset/dataset';
+import { refuse } from '../../dataset/input-error';
+import { upperMedian } from '../../numerics/order-statistics';
 import { rescaled } from '../cells/numbers';
 import type { ImportChoices } from '../choices';
-import { commonest, countOf, groupBy, median, present } from '../collections';
-import { counted, type Finding, listed, refuse } from '../findings';
+import type { Finding } from '../findings';
 import type { Records } from '../records';
 import { AMOUNT_TABLES, PRICE_TABLES, type Series, sampleValues } from '../series/series';
 import { currencyPair } from '../vocabulary/units';
@@ -41,7 +44,7 @@ export function inOneScale(all: Series[], declared: number | undefined): number 
   const scale = declared ?? (stated.size === 1 ? [...stated][0] : undefined) ?? MILLIONS;
   for (const [{ note }, series] of groupBy(amounts, ({ source }) => source)) {
     const open = series.filter(({ measure }) => !measure.scale);
-    const assumed = !declared && median(sampleValues(open)) > ONLY_IN_UNITS ? 1 : scale;
+    const assumed = !declared && upperMedian(sampleValues(open)) > ONLY_IN_UNITS ? 1 : scale;
     if (open.length > 0 && !declared)
       note('assumed', `The amounts were taken to be in ${scaleWord(assumed)} (--scale changes that).`);
     for (const each of series) {
@@ -90,7 +93,7 @@ function ratesOf({ dates, columns }: Table, currency: string): ((day: number) =>
   const all = columns.get(currency);
   const [days, rates] = [dates.filter((_, at) => all && all[at] > 0), all?.filter((rate) => rate > 0)];
   if (!rates || rates.length === 0) return undefined;
-  const reach = Math.max(WEEK, 1.1 * (median(days.slice(1).map((day, at) => day - days[at])) || 0));
+  const reach = Math.max(WEEK, 1.1 * (upperMedian(days.slice(1).map((day, at) => day - days[at])) || 0));
   return (day) => {
     const at = indexOnOrBefore(days, day);
     return at >= 0 && day - days[at] <= reach ? rates[at] : Number.NaN;
@@ -106,7 +109,7 @@ export function inOneCurrency(all: Series[], currency: string | undefined, fx: T
   for (const [from = '', some] of groupBy(foreign, ({ measure }) => measure.currency)) {
     const rateOn = fx && ratesOf(fx, from);
     for (const [{ note, label }, series] of groupBy(some, ({ source }) => source)) {
-      const ids = listed(
+      const ids = shortlist(
         series.map(({ id }) => id),
         5,
       );
@@ -145,12 +148,12 @@ const PLAUSIBLE = { market_caps: [0.002, 30], equity: [0.002, 10], liabilities: 
 /** A table in thousands beside one in millions looks sound on its own. */
 export function scaleDoubts({ tables }: Dataset): Finding[] {
   const base = tables.assets ? 'assets' : 'liabilities';
-  const typical = (values: Float64Array | undefined): number => median(values?.filter((value) => value > 0) ?? []);
+  const typical = (values: Float64Array | undefined): number => upperMedian(values?.filter((value) => value > 0) ?? []);
   return (['market_caps', 'equity', 'liabilities'] as const).flatMap((name): Finding[] => {
     const ratios = [...(tables[name]?.columns ?? [])].map(
       ([id, values]) => typical(values) / typical(tables[base]?.columns.get(id)),
     );
-    const ratio = median(ratios.filter(Number.isFinite));
+    const ratio = upperMedian(ratios.filter(Number.isFinite));
     if (!(ratio < PLAUSIBLE[name][0] || ratio > PLAUSIBLE[name][1])) return [];
     const message = `These are typically ${Number(ratio.toPrecision(2))} times the ${base}: one table may be in another scale (--scale TABLE=NUMBER).`;
     return [{ kind: 'suspect', place: name, message }];

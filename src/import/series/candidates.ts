@@ -1,6 +1,6 @@
+import { defined, groupBy, present } from '../../basics/collections';
 import type { Day } from '../../dataset/calendar';
 import type { ColumnChoice } from '../choices';
-import { defined, groupBy, present } from '../collections';
 import { isBlank } from '../decode/grid';
 import { checkLimit } from '../limits';
 import type { ColumnReport } from '../report';

@@ -1,4 +1,4 @@
-import { present } from '../collections';
+import { present } from '../../basics/collections';
 import { type Source, stemOf } from '../source';
 import type { Block, Column } from '../table/blocks';
 import { identifies, type Key, type RowGroup } from '../table/long';

@@ -1,9 +1,11 @@
+import { present } from '../../basics/collections';
+import { counted, quoted, shortlist } from '../../basics/words';
 import type { Day } from '../../dataset/calendar';
+import { refuse } from '../../dataset/input-error';
 import { type DateColumn, readDates } from '../cells/dates';
 import { type CellColumn, markEvidence, type NumberColumn, readNumbers } from '../cells/numbers';
 import { type DateOrder, DECIMAL_MARKS, type DecimalMark } from '../choices';
-import { present } from '../collections';
-import { counted, listed, problemOf, quoted, refuse } from '../findings';
+import { problemOf } from '../findings';
 import type { Source } from '../source';
 
 export function datesOf(column: CellColumn, { choice, choices, grid, note }: Source, usual?: DateOrder): DateColumn {
@@ -78,7 +80,7 @@ export function numberReader(columns: CellColumn[], { choice, choices, grid, not
       });
     }
     if (numbers.unreadable.length > 0) {
-      const words = listed(
+      const words = shortlist(
         numbers.unreadable.map((at) => quoted(cells[at])),
         4,
       );

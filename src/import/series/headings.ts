@@ -1,5 +1,5 @@
+import { countOf, defined, groupBy, present } from '../../basics/collections';
 import { isMissing } from '../cells/missing';
-import { countOf, defined, groupBy, present } from '../collections';
 import { type Contract, clauseOf, contractIn, isSenior, tenorOf } from '../vocabulary/contracts';
 import { type Field, fieldOf, isSurelyField, looksLikeMnemonic, UNUSED } from '../vocabulary/fields';
 import type { Label } from '../vocabulary/labels';

@@ -1,7 +1,8 @@
+import { countOf, defined, groupBy, present } from '../../basics/collections';
+import { quoted, shortlist } from '../../basics/words';
+import { refuse } from '../../dataset/input-error';
 import { rescaled } from '../cells/numbers';
 import { SERIES_TABLES } from '../choices';
-import { countOf, defined, groupBy, present } from '../collections';
-import { listed, quoted, refuse } from '../findings';
 import { checkLimit } from '../limits';
 import type { TableReport } from '../report';
 import type { Source } from '../source';
@@ -82,7 +83,7 @@ function nameAll(
 }
 
 function askForRole({ label }: Source, open: Candidate[]): never {
-  const headings = listed(
+  const headings = shortlist(
     open.map(({ report }) => quoted(report.heading)),
     3,
   );
@@ -171,7 +172,7 @@ function noteLeftOut(report: TableReport, { note }: Source): void {
   for (const [reason, columns] of groupBy(leftOut, (column) => column.leftOut)) {
     note(
       'dropped',
-      `Left out ${listed(
+      `Left out ${shortlist(
         columns.map(({ heading }) => quoted(heading)),
         40,
       )}. ${reason}`,
@@ -243,8 +244,8 @@ export function readSeries(layout: Layout, source: Source, report: TableReport, 
   noteLeftOut(report, source);
   const moved = series.filter((each) => isFirmTable(hint?.role) && !belongsToFirm(each) && each.id !== 'RF');
   if (moved.length > 0)
-    source.note('assumed', `Not read as firms: ${listed(moved.map(({ id, table }) => `${id} (${table})`))}.`);
+    source.note('assumed', `Not read as firms: ${shortlist(moved.map(({ id, table }) => `${id} (${table})`))}.`);
   const empty = series.filter((each) => !each.field && !hasValues(each));
-  if (empty.length > 0) source.note('suspect', `There are no values for ${listed(empty.map(({ id }) => id))}.`);
+  if (empty.length > 0) source.note('suspect', `There are no values for ${shortlist(empty.map(({ id }) => id))}.`);
   return series;
 }

@@ -1,5 +1,6 @@
-import { groupBy, lowest } from '../collections';
-import { listed, quoted, refuse } from '../findings';
+import { groupBy, lowest } from '../../basics/collections';
+import { quoted, shortlist } from '../../basics/words';
+import { refuse } from '../../dataset/input-error';
 import type { Source } from '../source';
 import { hasValues, type Series } from './series';
 
@@ -64,7 +65,7 @@ export function withoutUnadjustedPrices(all: Series[], { note }: Source): Series
     );
   });
   if (split.length > 0) {
-    const ids = listed(split.map(({ id }) => id));
+    const ids = shortlist(split.map(({ id }) => id));
     note(
       'dropped',
       `Left out the prices of ${ids}: they jump where the returns do not, as at a split. The returns are used.`,

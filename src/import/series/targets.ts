@@ -1,6 +1,6 @@
+import { present } from '../../basics/collections';
+import { quoted } from '../../basics/words';
 import { isRecordRole, type Role } from '../choices';
-import { present } from '../collections';
-import { quoted } from '../findings';
 import type { Source } from '../source';
 import { contractIn } from '../vocabulary/contracts';
 import { isSecurity, marketTableOf, type NamedRole, roleMentioned, roleNamed } from '../vocabulary/roles';

@@ -1,5 +1,5 @@
+import { shortlist } from '../../basics/words';
 import { exp } from '../../numerics/elementary';
-import { listed } from '../findings';
 import type { Source } from '../source';
 import { keyOf } from '../vocabulary/words';
 import { isFirmTable, type Series } from './series';
@@ -29,7 +29,8 @@ export function settleShares(series: Series[], source: Source): void {
     else each.values.fill(Number.NaN, 0, zeros);
     ended.push(each.id);
   }
-  if (ended.length > 0) source.note('changed', `Took the zeros that end these returns as missing: ${listed(ended)}.`);
+  if (ended.length > 0)
+    source.note('changed', `Took the zeros that end these returns as missing: ${shortlist(ended)}.`);
 }
 
 /** An index that was given as log returns, as levels from 100. */

@@ -1,8 +1,10 @@
+import { countOf, groupBy } from '../../basics/collections';
+import { counted, shortlist } from '../../basics/words';
+import { refuse } from '../../dataset/input-error';
 import { ln } from '../../numerics/elementary';
+import { upperMedian } from '../../numerics/order-statistics';
 import { rescaled } from '../cells/numbers';
 import { UNITS, type Unit } from '../choices';
-import { countOf, groupBy, median } from '../collections';
-import { counted, listed, refuse } from '../findings';
 import type { TableReport } from '../report';
 import type { Source } from '../source';
 import { isPercentRate } from '../vocabulary/roles';
@@ -23,7 +25,7 @@ export const isRiskFree = (name: string): boolean => /^(rf|risk[ _-]?free)$/i.te
 function unitBySize(table: Measured, series: Series[]): Unit | undefined {
   const sizes = sampleValues(series).map(Math.abs);
   if (sizes.length === 0) return OWN_UNITS[table];
-  const [typical, largest] = [median(sizes), sizes.reduce((a, b) => Math.max(a, b))];
+  const [typical, largest] = [upperMedian(sizes), sizes.reduce((a, b) => Math.max(a, b))];
   if (table === 'cds') return typical >= 5 ? 'bp' : typical < 0.05 ? 'fraction' : undefined;
   if (table === 'returns') return typical < 0.2 ? 'fraction' : typical > 0.4 ? 'percent' : undefined;
   if (typical > 25) return undefined;
@@ -34,7 +36,7 @@ function unitBySize(table: Measured, series: Series[]): Unit | undefined {
 
 function guessUnit(table: Measured, series: Series[], source: Source, ownLayout: boolean): Unit {
   const unit = unitBySize(table, series);
-  const typical = Number(median(sampleValues(series).map(Math.abs)).toPrecision(3));
+  const typical = Number(upperMedian(sampleValues(series).map(Math.abs)).toPrecision(3));
   const flag = `--unit ${table}=bp, percent or fraction`;
   if (!unit && ownLayout) {
     const message = `The ${NOUNS[table]} were read as ${UNIT_WORDS[OWN_UNITS[table]]}, but ${typical} is typical of them`;
@@ -90,7 +92,7 @@ export function inOwnUnits(all: Series[], source: Source, report: TableReport, o
       each.values = rescaled(each.values, BASIS_POINTS[unit] / BASIS_POINTS[own]);
       source.note('changed', `The ${NOUNS[table]} were turned from ${UNIT_WORDS[unit]} into ${UNIT_WORDS[own]}.`);
     }
-    const typical = open.length < series.length ? median(sampleValues(series).map(Math.abs)) : Number.NaN;
+    const typical = open.length < series.length ? upperMedian(sampleValues(series).map(Math.abs)) : Number.NaN;
     if (typical < USUAL[table].least || typical > USUAL[table].most) {
       const size = `${Number(typical.toPrecision(3))} (${UNIT_WORDS[OWN_UNITS[table]]})`;
       source.note('suspect', `In the unit stated, the ${NOUNS[table]} are typically ${size}. Check that unit.`);
@@ -102,13 +104,15 @@ export function inOwnUnits(all: Series[], source: Source, report: TableReport, o
 /** About half of all returns are negative, and no price is. */
 export function lookLikeReturns(series: Series[]): boolean {
   const values = sampleValues(series);
-  return countOf(values, (value) => value < 0) > Math.max(1, values.length / 5) && median(values.map(Math.abs)) < 5;
+  return (
+    countOf(values, (value) => value < 0) > Math.max(1, values.length / 5) && upperMedian(values.map(Math.abs)) < 5
+  );
 }
 
 export function checkRoles(all: Series[], source: Source): void {
   for (const [table, series] of groupBy(all, ({ table }) => table)) {
     const values = table === 'returns' ? sampleValues(series) : [];
-    const levels = values.length >= 10 && values.every((value) => value > 0) && median(values) > 0.5;
+    const levels = values.length >= 10 && values.every((value) => value > 0) && upperMedian(values) > 0.5;
     if (!levels && !(POSITIVE.includes(table) && lookLikeReturns(series))) continue;
     refuse({
       place: source.label,
@@ -130,5 +134,5 @@ export function withoutZeros(all: Series[], { note }: Source): void {
     ids.push(series.id);
     series.values = series.values.map((value) => (value > 0 ? value : Number.NaN));
   }
-  if (count > 0) note('changed', `Took ${counted(count, 'value')} of zero or less as missing: ${listed(ids)}.`);
+  if (count > 0) note('changed', `Took ${counted(count, 'value')} of zero or less as missing: ${shortlist(ids)}.`);
 }

@@ -1,8 +1,8 @@
+import { countOf, lowest, present, range } from '../../basics/collections';
 import { isMissing } from '../cells/missing';
 import { type CellColumn, isNumber, isText } from '../cells/numbers';
 import { writtenDate } from '../cells/written-date';
 import type { Shape } from '../choices';
-import { countOf, lowest, present, range } from '../collections';
 import type { Cell } from '../decode/grid';
 import type { Note } from '../findings';
 import { checkLimit } from '../limits';

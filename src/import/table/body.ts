@@ -1,8 +1,10 @@
+import { commonest, countOf, range } from '../../basics/collections';
+import { counted, quoted, shortlist } from '../../basics/words';
+import { refuse } from '../../dataset/input-error';
 import { isMissing } from '../cells/missing';
 import { isNumber, isText, parseNumber } from '../cells/numbers';
-import { commonest, countOf, range } from '../collections';
 import type { Cell } from '../decode/grid';
-import { counted, listed, type Note, quoted, refuse } from '../findings';
+import type { Note } from '../findings';
 import { isDateHeading } from '../vocabulary/labels';
 import { type DateAxis, isDate } from './date-axis';
 import type { Header } from './header';
@@ -78,7 +80,7 @@ export function bodyRows(sheet: Sheet, axis: DateAxis, columns: number[], header
   if (remarks.length > 0)
     note(
       'dropped',
-      `Left out remarks: ${listed(
+      `Left out remarks: ${shortlist(
         remarks.map((at) => quoted(rows[at][axis.column])),
         3,
       )}.`,

@@ -1,7 +1,7 @@
+import { countOf, lowest, present, range } from '../../basics/collections';
 import { isMissing } from '../cells/missing';
 import { isNumber, isText } from '../cells/numbers';
 import { numberAsDate, writtenDate } from '../cells/written-date';
-import { countOf, lowest, present, range } from '../collections';
 import type { Cell } from '../decode/grid';
 import { isDateHeading, labelOf } from '../vocabulary/labels';
 import { type Sheet, sampleOf } from './sheet';

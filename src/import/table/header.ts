@@ -1,7 +1,7 @@
+import { countOf, present, range } from '../../basics/collections';
 import { isErrorText, isMissing } from '../cells/missing';
 import { isNumber, isText } from '../cells/numbers';
 import { writtenDate } from '../cells/written-date';
-import { countOf, present, range } from '../collections';
 import type { Cell } from '../decode/grid';
 import { fieldOf } from '../vocabulary/fields';
 import { isDateHeading, labelOf } from '../vocabulary/labels';

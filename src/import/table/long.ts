@@ -1,10 +1,12 @@
+import { countOf, groupBy, lowest, present, range } from '../../basics/collections';
+import { counted } from '../../basics/words';
 import type { Day } from '../../dataset/calendar';
+import { refuse } from '../../dataset/input-error';
 import { isErrorText } from '../cells/missing';
 import type { CellColumn } from '../cells/numbers';
 import { numberAsDate } from '../cells/written-date';
-import { countOf, groupBy, lowest, present, range } from '../collections';
 import { cellText } from '../decode/grid';
-import { counted, type Note, refuse } from '../findings';
+import type { Note } from '../findings';
 import { fieldOf } from '../vocabulary/fields';
 import { codeRank, type Label, labelOf } from '../vocabulary/labels';
 import { keyOf } from '../vocabulary/words';

@@ -1,4 +1,4 @@
-import { range } from '../collections';
+import { range } from '../../basics/collections';
 import { type Cell, cellAddress, type Grid, isBlank, widthOf } from '../decode/grid';
 
 /** A grid, perhaps turned on its side, that still knows where its cells are in the file. */

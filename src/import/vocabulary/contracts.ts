@@ -1,5 +1,5 @@
+import { defined } from '../../basics/collections';
 import { CLAUSES, type Clause } from '../choices';
-import { defined } from '../collections';
 import { currencyOf } from './units';
 import { glossary, keyOf, words } from './words';
 

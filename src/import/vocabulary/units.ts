@@ -1,5 +1,5 @@
+import { defined } from '../../basics/collections';
 import type { Unit } from '../choices';
-import { defined } from '../collections';
 import { glossary } from './words';
 
 /** What a heading or title says of how figures are measured. */

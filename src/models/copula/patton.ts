@@ -14,7 +14,7 @@ export interface Dynamics {
   forcing: number;
 }
 
-export const LAGS = 10;
+const LAGS = 10;
 /** Below this a tail dependence is nothing, and Clayton's parameter under 0.02. */
 const LEAST_TAIL = 1e-16;
 

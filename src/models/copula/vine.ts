@@ -21,7 +21,7 @@ export interface Vine<Model extends PairModel = PairModel> {
   edges: Edge<Model>[];
 }
 
-export const SIDES: Side[] = [0, 1];
+const SIDES: Side[] = [0, 1];
 
 export function outputSlot({ size }: Vine, edge: number, side: Side): number {
   return size + 2 * edge + side;

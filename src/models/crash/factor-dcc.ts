@@ -1,8 +1,5 @@
 import { ln } from '../../numerics/elementary';
-import { minimiseFromEach, type Objective } from '../../numerics/optimiser';
-import { gradientByShares, partsOf, sharesOf } from '../../numerics/stick-breaking';
-import { dot } from '../../numerics/vectors';
-import { type DccFit, fitDcc } from '../volatility/dcc';
+import { type DccFit, fitDcc, maximiseDcc, meanOuterProduct } from '../volatility/dcc';
 import type { DccScore } from '../volatility/dcc-likelihood';
 import { MAX_PERSISTENCE } from '../volatility/garch';
 import { PRODUCT_FLOOR } from '../volatility/innovations';
@@ -167,18 +164,7 @@ function profilePeaks(packed: Packed): number[][] {
 /** What `fitDcc` gives for two to five series, several times as fast. */
 export function fitFactorDcc(residuals: Float64Array[]): DccFit {
   if (residuals.length === 2) return fitDcc(residuals);
-  const target = Float64Array.from(residuals.flatMap((row) => residuals.map((other) => dot(row, other) / row.length)));
+  const target = meanOuterProduct(residuals);
   const packed = pack(residuals, target);
-  const objective: Objective = (x, gradient) => {
-    const [a, b] = partsOf(x, MAX_PERSISTENCE);
-    const { logLikelihood, byA, byB } = score(packed, a, b);
-    gradient.set(gradientByShares(x, MAX_PERSISTENCE, [-byA, -byB]));
-    return -logLikelihood;
-  };
-  const starts = profilePeaks(packed).map((parts) => sharesOf(parts, MAX_PERSISTENCE));
-  const { x, value, converged } = minimiseFromEach(objective, starts, { lower: [0, 0], upper: [1, 1] });
-  const [a, b] = x[0] === 0 ? [0, 0] : partsOf(x, MAX_PERSISTENCE);
-  const met = { a: a === 0, b: b === 0, persistence: a > 0 && x.includes(1) };
-  const atBound = Object.entries(met).flatMap(([name, isMet]) => (isMet ? [name] : []));
-  return { parameters: { a, b, target }, logLikelihood: -value, converged, atBound };
+  return maximiseDcc(target, (a, b) => score(packed, a, b), profilePeaks(packed));
 }

@@ -1,6 +1,7 @@
 import { BATCH } from '../../kernels/layout';
 import { exp, ln } from '../../numerics/elementary';
 import { normalQuantile } from '../../numerics/normal';
+import { factorInPlace } from '../../numerics/small-cholesky';
 import { dot, sum } from '../../numerics/vectors';
 import type { PointBatch } from './scenario-points';
 
@@ -20,16 +21,11 @@ export function identity(size: number, diagonal = 1): Float64Array {
   return matrix;
 }
 
+/** The covariance must be positive definite; only its lower triangle is read. */
 export function cholesky(covariance: Float64Array, size: number): Float64Array {
   const root = new Float64Array(size * size);
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j <= i; j++) {
-      let rest = covariance[i * size + j];
-      for (let k = 0; k < j; k++) rest -= root[i * size + k] * root[j * size + k];
-      root[i * size + j] = i === j ? Math.sqrt(rest) : rest / root[j * size + j];
-    }
-  }
-  return root;
+  for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) root[i * size + j] = covariance[i * size + j];
+  return factorInPlace(root, size) ? root : root.fill(Number.NaN);
 }
 
 export function scaleWeights(mixture: Mixture, total: number): Mixture {

@@ -39,7 +39,7 @@ function backSubstitute(triangle: number[][], right: ArrayLike<number>): Float64
 }
 
 /** Takes out of `column` all that lies along `basis`, and gives the amounts. The second pass mends cancellation. */
-export function projectOut(column: Float64Array, basis: Float64Array[]): Float64Array {
+function projectOut(column: Float64Array, basis: Float64Array[]): Float64Array {
   const amounts = new Float64Array(basis.length);
   for (let pass = 0; pass < 2; pass++) {
     const before = norm(column);

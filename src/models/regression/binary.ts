@@ -1,8 +1,8 @@
 import { exp, ln } from '../../numerics/elementary';
-import { normalCdf } from '../../numerics/normal';
-import { addScaled, dot, norm, scale, sum } from '../../numerics/vectors';
+import { normalCdf, normalDensity } from '../../numerics/normal';
+import { addScaled, combination, dot, norm, scale, sum } from '../../numerics/vectors';
 import { type Basis, orthonormalBasis } from './basis';
-import { combination, crossProducts, type Errors, sandwich } from './covariance';
+import { crossProducts, type Errors, sandwich } from './covariance';
 
 /** A distribution that is symmetric about zero. */
 export interface Link {
@@ -13,8 +13,6 @@ export interface Link {
   logCdf(index: number): [number, number, number];
 }
 
-const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
-const normalDensity = (z: number): number => exp((-z * z) / 2) / ROOT_TWO_PI;
 const logistic = (z: number): number => 1 / (1 + exp(-z));
 /** Below this Φ nears underflow, and the expansion of Mills's ratio is good to 1e-10. */
 const FAR_TAIL = -35;
@@ -26,7 +24,7 @@ function logNormalCdf(z: number): [number, number, number] {
     return [ln(cdf), ratio, ratio * (ratio + z)];
   }
   const excess = (-1 + (2 - 10 / (z * z)) / (z * z)) / z;
-  return [(-z * z) / 2 - ln(ROOT_TWO_PI * (excess - z)), excess - z, (excess - z) * excess];
+  return [(-z * z) / 2 - ln(Math.sqrt(2 * Math.PI) * (excess - z)), excess - z, (excess - z) * excess];
 }
 
 export const LINKS: Record<'probit' | 'logit', Link> = {

@@ -1,4 +1,4 @@
-import { addScaled, dot } from '../../numerics/vectors';
+import { combination, dot } from '../../numerics/vectors';
 import type { Basis } from './basis';
 import { type Groups, groupSums } from './groups';
 
@@ -12,12 +12,6 @@ export function crossProducts(vectors: Float64Array[], factor = 1): Float64Array
     for (let k = 0; k <= j; k++) products[j][k] = products[k][j] = factor * dot(vector, vectors[k]);
   });
   return products;
-}
-
-export function combination(vectors: Float64Array[], weights: ArrayLike<number>): Float64Array {
-  const result = new Float64Array(vectors[0].length);
-  for (let k = 0; k < vectors.length; k++) if (weights[k] !== 0) addScaled(result, weights[k], vectors[k]);
-  return result;
 }
 
 /** (X'X)⁻¹ (Σ X'ee'X) (X'X)⁻¹ times `factor`, summed over rows (White 1980) or clusters (Liang and Zeger 1986). */

@@ -1,4 +1,4 @@
-import { countBelow, descendingRanks, quantileOfSorted, sortedKnown } from '../../numerics/order-statistics';
+import { countBelow, descendingRanks, median } from '../../numerics/order-statistics';
 import { sum } from '../../numerics/vectors';
 import { deviation } from './covariance';
 import { atRows, groupSizes, groupsOf } from './groups';
@@ -47,7 +47,7 @@ export function compareSamples(first: Float64Array, second: Float64Array): Compa
   return {
     counts: ofBoth((values) => values.length),
     means,
-    medians: ofBoth((values) => quantileOfSorted(sortedKnown(values), 0.5)),
+    medians: ofBoth(median),
     difference,
     welch: { se, t: difference / se, df, p: twoSidedP(difference / se, df) },
     wilcoxon: rankSum(first, second),

@@ -1,6 +1,6 @@
-import { addScaled, dot, norm, sum } from '../../numerics/vectors';
+import { addScaled, combination, dot, norm, sum } from '../../numerics/vectors';
 import { leastSquares, orthonormalBasis } from './basis';
-import { combination, crossProducts } from './covariance';
+import { crossProducts } from './covariance';
 import type { Equation, FirmEquations } from './gmm-equations';
 import { whitening } from './whitening';
 

@@ -73,10 +73,3 @@ export function fitAutoregression(series: readonly Float64Array[], lags: number)
   const covariance = residuals.map((own) => Float64Array.from(residuals, (other) => dot(own, other) / own.length));
   return { coefficients, covariance };
 }
-
-/** Weights times rows. */
-export function combination(weights: Float64Array, rows: Float64Array[]): Float64Array {
-  const result = new Float64Array(rows[0].length);
-  for (let k = 0; k < weights.length; k++) if (weights[k] !== 0) addScaled(result, weights[k], rows[k]);
-  return result;
-}

@@ -1,5 +1,5 @@
-import { scale, sum } from '../../numerics/vectors';
-import { type Autoregression, combination } from './autoregression';
+import { combination, scale, sum } from '../../numerics/vectors';
+import type { Autoregression } from './autoregression';
 
 /** Shares of forecast error variance. Nothing but `total` is divided by the number of series. */
 export interface SpilloverTable {
@@ -19,7 +19,7 @@ export function spilloverTable({ coefficients, covariance }: Autoregression, hor
   let responses = [...covariance, ...earlier];
   for (let step = 0; step < horizon; step++) {
     const rows = responses;
-    if (step > 0) responses = [...coefficients.map((row) => combination(row, rows)), ...rows.slice(0, -count)];
+    if (step > 0) responses = [...coefficients.map((row) => combination(rows, row)), ...rows.slice(0, -count)];
     for (let i = 0; i < count; i++) {
       for (let j = 0; j < count; j++) shares[i][j] += (responses[i][j] * responses[i][j]) / covariance[j][j];
     }

@@ -1,7 +1,7 @@
 import { exp, ln } from '../../numerics/elementary';
 import { positionOfLargest } from '../../numerics/order-statistics';
-import { norm, scale } from '../../numerics/vectors';
-import { type Autoregression, combination } from './autoregression';
+import { combination, norm, scale } from '../../numerics/vectors';
+import type { Autoregression } from './autoregression';
 
 export interface Stability {
   /** The largest modulus among the roots. From 1 on, shocks do not die out. */
@@ -32,7 +32,7 @@ export function stabilityOf(model: Autoregression): Stability {
   let [logSize, growth, settled] = [0, Number.NaN, 0];
   for (let squarings = 0, steps = 0.5; squarings <= MAX_SQUARINGS && settled < 2; squarings++, steps *= 2) {
     const rows = power;
-    if (squarings > 0) power = rows.map((row) => combination(row, rows));
+    if (squarings > 0) power = rows.map((row) => combination(rows, row));
     const size = norm(power.map(norm));
     if (size === 0) return { root: 0, series: 0 };
     for (const row of power) scale(row, 1 / size);

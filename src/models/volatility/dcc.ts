@@ -43,29 +43,38 @@ const FURTHER_STARTS = [
 ];
 const BOUNDS = { lower: [0, 0], upper: [1, 1] };
 
-function meanOuterProduct(residuals: Float64Array[]): Float64Array {
+export function meanOuterProduct(residuals: Float64Array[]): Float64Array {
   return Float64Array.from(residuals.flatMap((row) => residuals.map((column) => dot(row, column) / row.length)));
 }
 
-/** Engle's (2002) DCC(1,1) by Gaussian quasi-likelihood, on two or more standardised series of the same days. */
-export function fitDcc(residuals: Float64Array[]): DccFit {
-  const target = meanOuterProduct(residuals);
-  const score = residuals.length === 2 ? scorePair : scoreMany;
+/** The best of the peaks that are reached from `starts`, each an a and a b. */
+export function maximiseDcc(
+  target: Float64Array,
+  score: (a: number, b: number) => { logLikelihood: number; byA: number; byB: number },
+  starts: number[][],
+): DccFit {
   const objective: Objective = (x, gradient) => {
     const [a, b] = partsOf(x, MAX_PERSISTENCE);
-    const { logLikelihood, byA, byB } = score(residuals, target, a, b);
+    const { logLikelihood, byA, byB } = score(a, b);
     gradient.set(gradientByShares(x, MAX_PERSISTENCE, [-byA, -byB]));
     return -logLikelihood;
   };
-  const further = residuals[0].length <= SHORT_SERIES ? FURTHER_STARTS : [];
-  const starts = [...STARTS, ...further].map((parts) => sharesOf(parts, MAX_PERSISTENCE));
-  const { x, value, converged } = minimiseFromEach(objective, starts, BOUNDS);
+  const shares = starts.map((parts) => sharesOf(parts, MAX_PERSISTENCE));
+  const { x, value, converged } = minimiseFromEach(objective, shares, BOUNDS);
   // With a = 0 the correlation is constant whatever b is.
   if (x[0] === 0) x[1] = 0;
   const [a, b] = partsOf(x, MAX_PERSISTENCE);
   const met = { a: a === 0, b: b === 0, persistence: x.includes(1) };
   const atBound = Object.entries(met).flatMap(([name, isMet]) => (isMet ? [name] : []));
   return { parameters: { a, b, target }, logLikelihood: -value, converged, atBound };
+}
+
+/** Engle's (2002) DCC(1,1) by Gaussian quasi-likelihood, on two or more standardised series of the same days. */
+export function fitDcc(residuals: Float64Array[]): DccFit {
+  const target = meanOuterProduct(residuals);
+  const score = residuals.length === 2 ? scorePair : scoreMany;
+  const further = residuals[0].length <= SHORT_SERIES ? FURTHER_STARTS : [];
+  return maximiseDcc(target, (a, b) => score(residuals, target, a, b), [...STARTS, ...further]);
 }
 
 /** Q's cell for two series on each day, and last on the day after. */

@@ -2,7 +2,7 @@ import { exp } from '../../numerics/elementary';
 import { dot, sum } from '../../numerics/vectors';
 
 /** Even, for which the chi-square tail is a finite sum. */
-export const LJUNG_BOX_LAGS = 10;
+const LJUNG_BOX_LAGS = 10;
 
 /** The p-value of Ljung and Box's (1978) test for autocorrelation, with as many degrees of freedom as lags. */
 export function ljungBoxP(series: Float64Array): number {

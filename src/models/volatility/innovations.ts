@@ -6,7 +6,7 @@ import { type SkewedTShape, skewedTConstants } from './skewed-t';
 export const PRODUCT_FLOOR = 1e-150;
 export const PRODUCT_CEILING = 1e150;
 
-export const LN_TWO_PI = ln(2 * Math.PI);
+const LN_TWO_PI = ln(2 * Math.PI);
 
 /** A log-likelihood of errors with given variances, and its derivatives other than those by each variance. */
 export interface Scored {

@@ -6,7 +6,7 @@ import { redo, undo, useBriefing, useUndoable } from '../../state/briefings';
 import { setOption, usePlace } from '../../state/navigation';
 import { useWorkspace } from '../../state/workspace';
 import { Button, IconButton } from '../../ui/controls';
-import { useLead } from '../leads';
+import { useLead } from '../exploring/leads';
 import { NoResults } from '../shell/NoResults';
 import { AddPages, BriefingMenu, Start } from './BriefingMenu';
 import { Dates } from './Dates';

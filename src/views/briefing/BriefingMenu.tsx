@@ -11,7 +11,7 @@ import { setOption, usePlace } from '../../state/navigation';
 import { Button } from '../../ui/controls';
 import { NameDialog } from '../../ui/NameDialog';
 import { Menu } from '../../ui/overlays';
-import { ViewLink } from '../ViewLink';
+import { ViewLink } from '../parts/ViewLink';
 import { labelOf } from './compose';
 import { standardPages } from './standard';
 

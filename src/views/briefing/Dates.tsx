@@ -8,7 +8,7 @@ import { addFiles } from '../../state/opening';
 import { Button } from '../../ui/controls';
 import { DayEntry } from '../../ui/Entry';
 import { Flyout } from '../../ui/overlays';
-import { pickFiles } from '../pick-files';
+import { pickFiles } from '../parts/pick-files';
 import { fixedTo, latestOf } from './compose';
 import type { Draft } from './draft';
 

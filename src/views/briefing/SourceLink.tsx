@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { BriefingPage } from '../../project/briefing';
 import { usePlace } from '../../state/navigation';
-import { ViewLink } from '../ViewLink';
+import { ViewLink } from '../parts/ViewLink';
 import { placeOf } from './compose';
 
 /** Opens the page's view with its dates, firms and settings. Back returns to the page. */

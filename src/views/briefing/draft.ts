@@ -8,8 +8,8 @@ import { InputError, type Problem } from '../../dataset/input-error';
 import { type PackPage, type Panel, packTable } from '../../export/pack/pack';
 import { historyIn } from '../../state/histories';
 import type { Scene } from '../../state/scene';
-import { type Exploration, explore, weekOf } from '../exploration';
-import type { Lead } from '../leads';
+import { type Exploration, explore, weekOf } from '../exploring/exploration';
+import type { Lead } from '../exploring/leads';
 
 /** A page as the rules write it, before the user's words are added. */
 export interface Draft extends Omit<PackPage, 'notes'> {

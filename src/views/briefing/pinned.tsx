@@ -3,9 +3,9 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import type { Pin } from '../../project/briefing';
 import { type Scene, SceneContext, type Supply } from '../../state/scene';
 import { type ChartFrameProps, FigureTaker } from '../../ui/ChartFrame';
-import { asOfIn, type Exploration, ExplorationContext, weekOf } from '../exploration';
-import { leadFor } from '../leads';
-import { sampleRemarks } from '../SampleCallout';
+import { asOfIn, type Exploration, ExplorationContext, weekOf } from '../exploring/exploration';
+import { leadFor } from '../exploring/leads';
+import { sampleRemarks } from '../exploring/sample-cautions';
 import { VIEWS } from '../shell/views';
 import { type Draft, explorationIn, panelOf } from './draft';
 

@@ -2,7 +2,7 @@ import './capital.css';
 import type { ReactElement } from 'react';
 import { useChoice } from '../../state/navigation';
 import { Tabs } from '../../ui/controls';
-import { useExploration } from '../exploration';
+import { useExploration } from '../exploring/exploration';
 import { CrashSimulation } from './CrashSimulation';
 import { FittedModels } from './FittedModels';
 import { MarketRisk } from './MarketRisk';

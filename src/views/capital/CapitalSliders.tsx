@@ -5,7 +5,7 @@ import { REGIONAL_RATIOS } from '../../analyses/srisk/formulas';
 import { REGIONAL } from '../../analyses/srisk/settings';
 import { PERCENT } from '../../charts/format';
 import { setSetting, usePlace } from '../../state/navigation';
-import { useExploration } from '../exploration';
+import { useExploration } from '../exploring/exploration';
 import { Slider } from './Slider';
 
 const BY_REGION = `${PERCENT.tick(REGIONAL_RATIOS.europe)} in Europe, else ${PERCENT.tick(REGIONAL_RATIOS.elsewhere)}`;

@@ -8,9 +8,9 @@ import { describeProblem } from '../../dataset/input-error';
 import { useHistories } from '../../state/histories';
 import { useChoice, useOption, usePlace } from '../../state/navigation';
 import { Button, Select } from '../../ui/controls';
-import { measureIn, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { RunProgress } from '../RunProgress';
+import { measureIn, useExploration } from '../exploring/exploration';
+import { Figure } from '../figures/Figure';
+import { RunProgress } from '../parts/RunProgress';
 import { useShockWishes } from './crash-wishes';
 import { SHOCK_STYLES } from './shock-styles';
 

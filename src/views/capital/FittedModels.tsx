@@ -4,8 +4,8 @@ import type { FigureTable } from '../../charts/figure';
 import { COUNT, RATIO } from '../../charts/format';
 import { useOption, useQuery } from '../../state/navigation';
 import { matches, Search, Select } from '../../ui/controls';
-import { useExploration } from '../exploration';
-import { Figure } from '../Figure';
+import { useExploration } from '../exploring/exploration';
+import { Figure } from '../figures/Figure';
 
 const PARAMETER = { ...RATIO, decimals: 4 };
 const LIKELIHOOD = { ...RATIO, decimals: 2 };

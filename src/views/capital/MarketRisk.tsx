@@ -5,9 +5,9 @@ import type { FigureTable } from '../../charts/figure';
 import { COUNT, PERCENT, RATIO, writeDay } from '../../charts/format';
 import { scatterChart } from '../../charts/scatter-chart';
 import { toggleFirm, usePlace } from '../../state/navigation';
-import { useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { sectorLegend } from '../firm-bars';
+import { useAsOf, useExploration } from '../exploring/exploration';
+import { Figure } from '../figures/Figure';
+import { sectorLegend } from '../figures/firm-bars';
 
 const MEAN = { ...PERCENT, decimals: 3 };
 const RETURN = { ...PERCENT, decimals: 2 };

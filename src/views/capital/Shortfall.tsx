@@ -6,19 +6,18 @@ import { rankFirms } from '../../analyses/summaries/ranking';
 import { writeDay } from '../../charts/format';
 import { industryOf } from '../../dataset/sectors';
 import { toggleFirm, useChoice, usePlace } from '../../state/navigation';
-import { addFiles } from '../../state/opening';
-import { Button, Segmented, Select } from '../../ui/controls';
+import { Segmented, Select } from '../../ui/controls';
 import { Callout } from '../../ui/overlays';
-import { useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { firmBars, rankingTable } from '../firm-bars';
-import { GroupHistory } from '../GroupHistory';
-import { groupBars } from '../group-bars';
-import { splittingLevels } from '../group-series';
+import { useAsOf, useExploration } from '../exploring/exploration';
+import { useInsurersOnly } from '../exploring/use-insurers-only';
+import { Figure } from '../figures/Figure';
+import { firmBars, rankingTable } from '../figures/firm-bars';
+import { GroupHistory } from '../figures/GroupHistory';
+import { groupBars } from '../figures/group-bars';
+import { splittingLevels } from '../figures/group-series';
 import { Tile } from '../overview/Tile';
-import { pickFiles } from '../pick-files';
-import { SampleCallout } from '../SampleCallout';
-import { useInsurersOnly } from '../use-insurers-only';
+import { Lacking } from '../parts/Obstacles';
+import { SampleCallout } from '../parts/SampleCallout';
 import { CapitalSliders } from './CapitalSliders';
 
 const MOST_BARS = 12;
@@ -115,11 +114,7 @@ export function Shortfall(): ReactElement {
     .slice(0, 4);
   return (
     <>
-      {lacking.length > 0 && (
-        <Callout tone="warning" action={<Button onPress={() => pickFiles(addFiles)}>Add files…</Button>}>
-          {lacking.map(({ cause, remedy }) => `${cause} ${remedy}`).join(' ')}
-        </Callout>
-      )}
+      <Lacking problems={lacking} />
       <CapitalSliders />
       <SampleCallout />
       <div className="tiles">

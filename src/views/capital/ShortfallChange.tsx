@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
 import { type ChangeParts, shortfallChange } from '../../analyses/srisk/change';
-import { ChangeBetween, useTwoWeeks } from '../ChangeBetween';
-import type { Change } from '../change-story';
-import { useExploration } from '../exploration';
+import { useExploration } from '../exploring/exploration';
+import { ChangeBetween, useTwoWeeks } from '../figures/ChangeBetween';
+import type { Change } from '../figures/change-story';
 
 export const SHORTFALL_CAUSES = {
   debt: 'Changes in debt',

@@ -11,11 +11,11 @@ import { useHistories } from '../../state/histories';
 import { useChoice } from '../../state/navigation';
 import { Segmented } from '../../ui/controls';
 import { Callout } from '../../ui/overlays';
-import { measureIn, showing, useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { groupSeries, splittingLevels } from '../group-series';
-import { Notes } from '../Notes';
-import { RunProgress } from '../RunProgress';
+import { measureIn, showing, useAsOf, useExploration } from '../exploring/exploration';
+import { Figure } from '../figures/Figure';
+import { groupSeries, splittingLevels } from '../figures/group-series';
+import { Notes } from '../parts/Notes';
+import { RunProgress } from '../parts/RunProgress';
 
 const reportedAt = ({ columns }: Results, wanted: string): string[] => [
   ...new Set(columns.filter(({ level }) => level === wanted).map(({ metric }) => metric)),

@@ -4,7 +4,7 @@ import { srisk } from '../../analyses/srisk';
 import { parseIsoDay } from '../../dataset/calendar';
 import { usePlace } from '../../state/navigation';
 import type { Wish } from '../../state/runs';
-import { useExploration } from '../exploration';
+import { useExploration } from '../exploring/exploration';
 
 /** The sliders' assumptions hold for the simulation too, unless it has its own. */
 const SHARED = ['capitalRatio', 'decline', 'separateAccounts', 'balanceSheet'];

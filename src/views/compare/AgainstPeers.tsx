@@ -4,9 +4,9 @@ import { isProvisional, MARGIN } from '../../analyses/summaries/cross-section';
 import { writeDay } from '../../charts/format';
 import { roundUp } from '../../charts/parts';
 import { timeChart } from '../../charts/time-chart';
-import { useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { resultsAt } from '../firm-measures';
+import { useAsOf, useExploration } from '../exploring/exploration';
+import { resultsAt } from '../exploring/firm-measures';
+import { Figure } from '../figures/Figure';
 import { type ComparisonProps, ownColor, peerBand } from './peers';
 
 /** Small multiples on one scale. */

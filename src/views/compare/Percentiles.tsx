@@ -3,9 +3,9 @@ import { isProvisional } from '../../analyses/summaries/cross-section';
 import { percentileAmong } from '../../analyses/summaries/ranking';
 import { cellGrid } from '../../charts/cell-grid';
 import { PERCENT, rounded, writeDay } from '../../charts/format';
-import { useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { distinct, type FirmMeasure, resultsAt } from '../firm-measures';
+import { useAsOf, useExploration } from '../exploring/exploration';
+import { distinct, type FirmMeasure, resultsAt } from '../exploring/firm-measures';
+import { Figure } from '../figures/Figure';
 import { amongPeers, type Peers } from './peers';
 
 const PERCENTILE = rounded(PERCENT, 0);

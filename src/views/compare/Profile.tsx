@@ -2,7 +2,7 @@ import { type ReactElement, useId } from 'react';
 import { isProvisional } from '../../analyses/summaries/cross-section';
 import { industryOf } from '../../dataset/sectors';
 import { Named } from '../../ui/controls';
-import { useAsOf, useExploration } from '../exploration';
+import { useAsOf, useExploration } from '../exploring/exploration';
 import type { Peers } from './peers';
 import { profileText } from './profile-text';
 

@@ -3,10 +3,10 @@ import { isProvisional, meansOver } from '../../analyses/summaries/cross-section
 import { writeDay } from '../../charts/format';
 import { scatterChart } from '../../charts/scatter-chart';
 import { toggleFirm } from '../../state/navigation';
-import { useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { sectorLegend } from '../firm-bars';
-import { resultsAt } from '../firm-measures';
+import { useAsOf, useExploration } from '../exploring/exploration';
+import { resultsAt } from '../exploring/firm-measures';
+import { Figure } from '../figures/Figure';
+import { sectorLegend } from '../figures/firm-bars';
 import type { ComparisonProps } from './peers';
 
 export function SizeAndRisk({ shown, peers, measure }: ComparisonProps): ReactElement {

@@ -3,7 +3,7 @@ import { crossSections, meansOver } from '../../analyses/summaries/cross-section
 import { type GroupStyle, NEUTRAL, SERIES_COLORS } from '../../charts/groups';
 import type { Band, Line } from '../../charts/line-series';
 import { quantileSeries } from '../../numerics/order-statistics';
-import type { FirmMeasure } from '../firm-measures';
+import type { FirmMeasure } from '../exploring/firm-measures';
 
 export interface Peers {
   label: string;

@@ -1,9 +1,10 @@
 import { seriesOf, systemColumn } from '../../analyses/results';
 import { percentileAmong, type RankedFirm, rankFirms } from '../../analyses/summaries/ranking';
-import { counted, listed, NO_VALUE, ordinal, writeDay, writeNumber } from '../../charts/format';
-import { quantileOfSorted, sortedKnown } from '../../numerics/order-statistics';
-import type { AsOf, Exploration } from '../exploration';
-import { partOf } from '../leads';
+import { counted, listed } from '../../basics/words';
+import { NO_VALUE, ordinal, writeDay, writeNumber } from '../../charts/format';
+import { median } from '../../numerics/order-statistics';
+import type { AsOf, Exploration } from '../exploring/exploration';
+import { partOf } from '../exploring/leads';
 import { amongPeers, type Peers } from './peers';
 
 export interface ProfileText {
@@ -69,7 +70,7 @@ export function profileText(
       const { text } = measure(metric).writer;
       const known = others.length > 0 && !Number.isNaN(own);
       const above = known ? `${others.filter((value) => value < own).length} of ${others.length}` : NO_VALUE;
-      return { label, own: text(own), median: text(quantileOfSorted(sortedKnown(others), 0.5)), above };
+      return { label, own: text(own), median: text(median(others)), above };
     }),
   };
 }

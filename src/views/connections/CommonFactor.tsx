@@ -3,9 +3,10 @@ import { namesAt, type Results, seriesOf } from '../../analyses/results';
 import { comovement, LEAST_DATES } from '../../analyses/spillover/comovement';
 import { srisk } from '../../analyses/srisk';
 import { LEVERAGE_CAUTION } from '../../analyses/srisk/metrics';
+import { counted, listed } from '../../basics/words';
 import { barChart } from '../../charts/bar-chart';
 import type { Chart, FigureTable } from '../../charts/figure';
-import { counted, listed, PERCENT, RATIO, rounded, writeDay } from '../../charts/format';
+import { PERCENT, RATIO, rounded, writeDay } from '../../charts/format';
 import { type GroupStyle, groupStyles, NEUTRAL, SERIES_COLORS } from '../../charts/groups';
 import { timeChart } from '../../charts/time-chart';
 import type { Component } from '../../models/spillover/components';
@@ -13,13 +14,14 @@ import { useHistories } from '../../state/histories';
 import { useChoice } from '../../state/navigation';
 import { Segmented } from '../../ui/controls';
 import { Callout } from '../../ui/overlays';
-import { measureIn, useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { LEADS } from '../leads';
-import { Notes } from '../Notes';
-import { RunProgress } from '../RunProgress';
+import { measureIn, useAsOf, useExploration } from '../exploring/exploration';
+import { LEADS } from '../exploring/leads';
+import { COMPUTING, useSideResults, whyNoHistory } from '../exploring/side-results';
+import { Figure } from '../figures/Figure';
+import { Notes } from '../parts/Notes';
+import { Lacking, Refusal } from '../parts/Obstacles';
+import { RunProgress } from '../parts/RunProgress';
 import { Waiting } from '../shell/NoResults';
-import { COMPUTING, Lacking, Refusal, useSideResults, whyNoHistory } from '../side-results';
 
 const LEVELS = [
   ['industry', 'Banks and insurers'],

@@ -1,11 +1,12 @@
 import { type ReactElement, useMemo } from 'react';
+import { lacksMarket, listedFirms } from '../../analyses/market/needs';
 import { largestFirms } from '../../analyses/spillover/members';
-import { listedFirms } from '../../analyses/srisk/needs';
 import { tail } from '../../analyses/tail';
 import type { CorrelationMap, CorrelationQuestion } from '../../analyses/tail/correlations';
+import { counted } from '../../basics/words';
 import { correlationMap } from '../../charts/correlation-map';
 import type { Chart } from '../../charts/figure';
-import { counted, writeDay, writeNumber } from '../../charts/format';
+import { writeDay, writeNumber } from '../../charts/format';
 import { groupStyles } from '../../charts/groups';
 import type { Firm } from '../../dataset/dataset';
 import { type GroupLevel, groupOf, UNCLASSIFIED } from '../../dataset/groups';
@@ -15,10 +16,11 @@ import { meanOfKnown } from '../../numerics/vectors';
 import { toggleFirm, useChoice, usePlace } from '../../state/navigation';
 import { usePart } from '../../state/parts';
 import { Segmented, Select } from '../../ui/controls';
-import { type Exploration, useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { firmFilters } from '../group-series';
-import { COMPUTING, Lacking } from '../side-results';
+import { type Exploration, useAsOf, useExploration } from '../exploring/exploration';
+import { COMPUTING } from '../exploring/side-results';
+import { Figure } from '../figures/Figure';
+import { firmFilters } from '../figures/group-series';
+import { Lacking } from '../parts/Obstacles';
 import { inSectorOrder, sectorsAmong } from './series';
 
 /** A row of more would be thinner than a pixel. */
@@ -150,12 +152,6 @@ function MapFigure(): ReactElement {
 
 export function Correlations(): ReactElement {
   const { dataset } = useExploration();
-  const lacking = useMemo(
-    () =>
-      tail
-        .lacks(dataset)
-        .map((problem) => ({ ...problem, cause: problem.cause.replace(/^.* need /, 'The correlation map needs ') })),
-    [dataset],
-  );
+  const lacking = useMemo(() => lacksMarket(dataset, 'The correlation map needs'), [dataset]);
   return lacking.length > 0 ? <Lacking problems={lacking} /> : <MapFigure />;
 }

@@ -10,15 +10,16 @@ import { industryOf } from '../../dataset/sectors';
 import { useHistories } from '../../state/histories';
 import { toggleFirm, useChoice, usePlace } from '../../state/navigation';
 import { Segmented } from '../../ui/controls';
-import { measureIn, showing, useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { firmBars, rankingTable } from '../firm-bars';
-import { groupSeries } from '../group-series';
-import { Notes } from '../Notes';
-import { RunProgress } from '../RunProgress';
+import { measureIn, showing, useAsOf, useExploration } from '../exploring/exploration';
+import { COMPUTING, whyNoFigures } from '../exploring/side-results';
+import { useInsurersOnly } from '../exploring/use-insurers-only';
+import { Figure } from '../figures/Figure';
+import { firmBars, rankingTable } from '../figures/firm-bars';
+import { groupSeries } from '../figures/group-series';
+import { Notes } from '../parts/Notes';
+import { Lacking, Refusal } from '../parts/Obstacles';
+import { RunProgress } from '../parts/RunProgress';
 import { Waiting } from '../shell/NoResults';
-import { COMPUTING, Lacking, Refusal, whyNoFigures } from '../side-results';
-import { useInsurersOnly } from '../use-insurers-only';
 
 const MOST_BARS = 20;
 const LEVELS = [

@@ -6,9 +6,9 @@ import { timeChart } from '../../charts/time-chart';
 import { meanOfKnown } from '../../numerics/vectors';
 import { useChoice, usePlace } from '../../state/navigation';
 import { Segmented } from '../../ui/controls';
-import { measureIn, useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { whyNoHistory } from '../side-results';
+import { measureIn, useAsOf, useExploration } from '../exploring/exploration';
+import { whyNoHistory } from '../exploring/side-results';
+import { Figure } from '../figures/Figure';
 import type { Spilled } from './series';
 
 const EXPLOSIVE_COLOR = '#d9920a';

@@ -4,9 +4,9 @@ import { PERCENT, rounded, signed, writeDay } from '../../charts/format';
 import { network } from '../../charts/network';
 import { toggleFirm, useChoice, usePlace } from '../../state/navigation';
 import { Segmented } from '../../ui/controls';
-import { measureIn, useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { figuresOn, whyNoFigures } from '../side-results';
+import { measureIn, useAsOf, useExploration } from '../exploring/exploration';
+import { figuresOn, whyNoFigures } from '../exploring/side-results';
+import { Figure } from '../figures/Figure';
 import { type Spilled, sectorsAmong, sourceOn } from './series';
 
 const MOST_ARROWS = 30;

@@ -3,9 +3,9 @@ import { SYSTEM } from '../../analyses/results';
 import { pairName } from '../../analyses/spillover/metrics';
 import { cellGrid } from '../../charts/cell-grid';
 import { PERCENT, rounded, writeDay } from '../../charts/format';
-import { measureIn, useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { figuresOn, whyNoFigures } from '../side-results';
+import { measureIn, useAsOf, useExploration } from '../exploring/exploration';
+import { figuresOn, whyNoFigures } from '../exploring/side-results';
+import { Figure } from '../figures/Figure';
 import { type Spilled, sourceOn } from './series';
 
 /** With more series, shaded cells would be too small for their figures. */

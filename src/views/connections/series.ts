@@ -4,8 +4,8 @@ import { type GroupStyle, groupStyles } from '../../charts/groups';
 import type { Day } from '../../dataset/calendar';
 import type { Firm } from '../../dataset/dataset';
 import { groupOf } from '../../dataset/groups';
-import type { Exploration } from '../exploration';
-import { remarksOn, type SideResults } from '../side-results';
+import type { Exploration } from '../exploring/exploration';
+import { remarksOn, type SideResults } from '../exploring/side-results';
 
 /** Spillover results, with their series as the figures show them. */
 export interface Spilled extends SideResults {

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useChoice } from '../../state/navigation';
 import { Tabs } from '../../ui/controls';
 import { ShortfallChange } from '../capital/ShortfallChange';
-import { useExploration } from '../exploration';
+import { useExploration } from '../exploring/exploration';
 import { EpisodeMeasures } from './EpisodeMeasures';
 import { Episodes } from './Episodes';
 import { Playback } from './Playback';

@@ -7,10 +7,10 @@ import { groupedBars } from '../../charts/grouped-bars';
 import { SERIES_COLORS } from '../../charts/groups';
 import { useChoice } from '../../state/navigation';
 import { Segmented, Select } from '../../ui/controls';
-import { useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { groupsInScope, splittingLevels } from '../group-series';
-import { choicesOf, meanParts } from '../leads';
+import { useExploration } from '../exploring/exploration';
+import { choicesOf, meanParts } from '../exploring/leads';
+import { Figure } from '../figures/Figure';
+import { groupsInScope, splittingLevels } from '../figures/group-series';
 import type { EpisodeRow } from './episode-rows';
 
 export const MOST_COMPARED = SERIES_COLORS.length;

@@ -5,11 +5,11 @@ import type { FigureTable } from '../../charts/figure';
 import { meanOfKnown } from '../../numerics/vectors';
 import { useChoice } from '../../state/navigation';
 import { Segmented } from '../../ui/controls';
-import { periodOf } from '../episode-choice';
-import { useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { distinct, MissingMeasures, useFirmMeasures } from '../firm-measures';
-import { groupsInScope } from '../group-series';
+import { periodOf } from '../exploring/episode-choice';
+import { useExploration } from '../exploring/exploration';
+import { distinct, MissingMeasures, useFirmMeasures } from '../exploring/firm-measures';
+import { Figure } from '../figures/Figure';
+import { groupsInScope } from '../figures/group-series';
 import { episodeRows } from './episode-rows';
 
 /** Every analysis's view of each episode. */

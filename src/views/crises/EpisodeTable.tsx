@@ -8,10 +8,10 @@ import { meanOfKnown } from '../../numerics/vectors';
 import { edit } from '../../state/workspace';
 import { DeleteButton } from '../../ui/DeleteButton';
 import { type Column, Table } from '../../ui/Table';
-import { chooseEpisode, episodeSpan } from '../episode-choice';
-import { type Exploration, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { type Lead, levelOf } from '../leads';
+import { chooseEpisode, episodeSpan } from '../exploring/episode-choice';
+import { type Exploration, useExploration } from '../exploring/exploration';
+import { type Lead, levelOf } from '../exploring/leads';
+import { Figure } from '../figures/Figure';
 import { MOST_COMPARED } from './EpisodeCharts';
 import type { EpisodeRow } from './episode-rows';
 

@@ -5,13 +5,13 @@ import { writeDay } from '../../charts/format';
 import { happenings } from '../../charts/time-marks';
 import { go, useChoice } from '../../state/navigation';
 import { Button, IconButton, Segmented } from '../../ui/controls';
-import { useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { groupBars } from '../group-bars';
-import { groupsInScope } from '../group-series';
-import { LargestContributors } from '../LargestContributors';
-import { partOf, wordsOf } from '../leads';
-import { SystemLine } from '../SystemLine';
+import { useAsOf, useExploration } from '../exploring/exploration';
+import { partOf, wordsOf } from '../exploring/leads';
+import { Figure } from '../figures/Figure';
+import { groupBars } from '../figures/group-bars';
+import { groupsInScope } from '../figures/group-series';
+import { LargestContributors } from '../figures/LargestContributors';
+import { SystemLine } from '../figures/SystemLine';
 
 const SPEEDS = [
   ['3', 'Normal'],

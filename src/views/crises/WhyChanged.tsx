@@ -3,8 +3,8 @@ import type { Cause } from '../../analyses/what-if/attribution';
 import { useAnswers } from '../../state/answers';
 import { useChoice } from '../../state/navigation';
 import { Segmented } from '../../ui/controls';
-import { ChangeBetween, useTwoWeeks } from '../ChangeBetween';
-import { useExploration } from '../exploration';
+import { useExploration } from '../exploring/exploration';
+import { ChangeBetween, useTwoWeeks } from '../figures/ChangeBetween';
 
 export const CAUSE_LABELS: Record<Cause, string> = {
   probabilities: 'Default probabilities',

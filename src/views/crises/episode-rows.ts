@@ -1,13 +1,14 @@
 import type { Results } from '../../analyses/results';
 import { within } from '../../analyses/summaries/cross-section';
 import { type EpisodeSummary, summariseEpisode } from '../../analyses/summaries/episode-summary';
-import { counted, listed, writeDay } from '../../charts/format';
+import { counted, listed } from '../../basics/words';
+import { writeDay } from '../../charts/format';
 import { isoDay } from '../../dataset/calendar';
 import type { Episode } from '../../dataset/episodes';
 import { industryOf } from '../../dataset/sectors';
-import { periodOf } from '../episode-choice';
-import type { Exploration } from '../exploration';
-import { levelOf, meanParts, partOf } from '../leads';
+import { periodOf } from '../exploring/episode-choice';
+import type { Exploration } from '../exploring/exploration';
+import { levelOf, meanParts, partOf } from '../exploring/leads';
 
 export interface EpisodeRow extends EpisodeSummary {
   episode: Episode;

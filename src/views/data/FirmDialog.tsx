@@ -1,6 +1,6 @@
 import { type ReactElement, useId, useState } from 'react';
 import { FieldError, Input, Label, TextField } from 'react-aria-components';
-import { counted } from '../../charts/format';
+import { counted } from '../../basics/words';
 import type { Firm } from '../../dataset/dataset';
 import { SECTORS } from '../../dataset/sectors';
 import { withFirmEdits } from '../../project/project';

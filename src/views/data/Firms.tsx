@@ -1,6 +1,7 @@
 import { Pencil, Sparkles } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
-import { counted, writeDay } from '../../charts/format';
+import { counted } from '../../basics/words';
+import { writeDay } from '../../charts/format';
 import { sectorFinder } from '../../charts/groups';
 import type { Dataset, Firm } from '../../dataset/dataset';
 import { type Project, withFirmEdits } from '../../project/project';

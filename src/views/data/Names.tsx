@@ -1,6 +1,6 @@
 import { Check } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { counted } from '../../charts/format';
+import { counted } from '../../basics/words';
 import { FIRM_TABLES } from '../../dataset/dataset';
 import type { FirmMatch } from '../../import/report';
 import { withNames } from '../../project/corrections';

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { counted } from '../../charts/format';
+import { counted } from '../../basics/words';
 import type { Firm } from '../../dataset/dataset';
 import { industryOf, SECTORS } from '../../dataset/sectors';
 import { suggestFirm } from '../../import/suggest-firm';

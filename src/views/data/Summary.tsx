@@ -5,7 +5,8 @@ import { ANALYSES } from '../../analyses/registry';
 import { srisk } from '../../analyses/srisk';
 import { capitalLacks } from '../../analyses/srisk/needs';
 import { whyEmpty } from '../../analyses/summaries/empty-results';
-import { counted, writeDay } from '../../charts/format';
+import { counted } from '../../basics/words';
+import { writeDay } from '../../charts/format';
 import type { Dataset, TableName } from '../../dataset/dataset';
 import type { ImportChoices } from '../../import/choices';
 import type { Project } from '../../project/project';
@@ -14,7 +15,7 @@ import { useRuns } from '../../state/runs';
 import { saveTemplate } from '../../state/saving';
 import { Button, Select } from '../../ui/controls';
 import { download } from '../../ui/download';
-import { pickFiles } from '../pick-files';
+import { pickFiles } from '../parts/pick-files';
 import { CurrencyEntry } from './CurrencyEntry';
 import { ROLE_LABELS, scaleOptions } from './labels';
 

@@ -1,5 +1,6 @@
 import { type ReactElement, type ReactNode, useId, useState } from 'react';
-import { counted, writeDay } from '../../charts/format';
+import { counted } from '../../basics/words';
+import { writeDay } from '../../charts/format';
 import type { TableChoice } from '../../import/choices';
 import type { TableReport } from '../../import/report';
 import { withoutTableChoice, withTableChoice } from '../../project/corrections';

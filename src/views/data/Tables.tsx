@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from 'react';
-import { counted, writeNumber } from '../../charts/format';
+import { counted } from '../../basics/words';
+import { writeNumber } from '../../charts/format';
 import type { Project, Source } from '../../project/project';
 import { removeSource } from '../../state/opening';
 import { Button, matches, Search } from '../../ui/controls';

@@ -1,20 +1,19 @@
 import type { ReactElement } from 'react';
-import { type Inquiry, UNKNOWN } from '../../analyses/drivers/inquiry';
-import { OF_SYSTEM } from '../../analyses/drivers/panel';
+import type { Inquiry } from '../../analyses/drivers/inquiry';
 import { analysisNamed } from '../../analyses/registry';
 import type { Inquired } from '../../state/inquiries';
 import { addFiles } from '../../state/opening';
 import { Button } from '../../ui/controls';
 import { Problems } from '../../ui/overlays';
-import { pickFiles } from '../pick-files';
-import { RunProgress } from '../RunProgress';
+import { Refusal } from '../parts/Obstacles';
+import { pickFiles } from '../parts/pick-files';
+import { RunProgress } from '../parts/RunProgress';
 import { Waiting } from '../shell/NoResults';
-import { Refusal } from '../side-results';
 
 /** Why an inquiry has no reply. */
 export function Awaited({ inquired: { lacking, problem, pending } }: { inquired: Inquired<Inquiry> }): ReactElement {
   if (lacking.length > 0) {
-    const needsFiles = lacking.some(({ cause }) => cause !== OF_SYSTEM && cause !== UNKNOWN);
+    const needsFiles = lacking.some(({ inRequest }) => !inRequest);
     return (
       <section className="card stack empty">
         <h2>{needsFiles ? 'This needs more data' : 'This cannot be estimated as it stands'}</h2>

@@ -7,7 +7,7 @@ import { intervalChart } from '../../charts/intervals';
 import { estimatorLabel } from '../../charts/journal';
 import { useChoice } from '../../state/navigation';
 import { Select } from '../../ui/controls';
-import { Figure } from '../Figure';
+import { Figure } from '../figures/Figure';
 import { plainReading } from './plain-reading';
 
 /** One outcome's coefficients on a common scale, and what they say in words. */

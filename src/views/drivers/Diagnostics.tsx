@@ -5,7 +5,7 @@ import { type FigureTable, writtenTable } from '../../charts/figure';
 import { PERCENT, writeNumber } from '../../charts/format';
 import { SERIES_COLORS } from '../../charts/groups';
 import { writeFigure, writeP } from '../../charts/journal';
-import { Figure } from '../Figure';
+import { Figure } from '../figures/Figure';
 
 interface Props {
   model: Fitted;

@@ -5,7 +5,7 @@ import { STUDIES } from '../../analyses/drivers/studies';
 import { useChoice } from '../../state/navigation';
 import { Button, Select, Tabs } from '../../ui/controls';
 import { Callout } from '../../ui/overlays';
-import { Refusal } from '../side-results';
+import { Refusal } from '../parts/Obstacles';
 import { DesignEditor } from './DesignEditor';
 import { Models } from './Models';
 import { PanelTable } from './PanelTable';

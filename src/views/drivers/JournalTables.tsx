@@ -3,7 +3,7 @@ import type { Fitted } from '../../analyses/drivers/estimate';
 import type { Caption } from '../../charts/figure';
 import { type JournalPanel, journalOf, journalTable, remarksOf } from '../../charts/journal';
 import { Callout } from '../../ui/overlays';
-import { Figure } from '../Figure';
+import { Figure } from '../figures/Figure';
 
 function Panel({ panel: { title = 'Models', heads, rows } }: { panel: JournalPanel }): ReactElement {
   return (

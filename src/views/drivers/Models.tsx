@@ -13,7 +13,7 @@ import { notifyFailure } from '../../state/notices';
 import { Button } from '../../ui/controls';
 import { download } from '../../ui/download';
 import { Menu } from '../../ui/overlays';
-import { useExploration } from '../exploration';
+import { useExploration } from '../exploring/exploration';
 import { Awaited } from './Awaited';
 import { CoefficientPlot } from './CoefficientPlot';
 import { rowsInWords, sourceOfRuns } from './caption';

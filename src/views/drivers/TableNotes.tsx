@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import type { Results } from '../../analyses/results';
-import { Notes } from '../Notes';
+import { Notes } from '../parts/Notes';
 
 /** What was assumed to make the table, and the caveats of each analysis in it. */
 export function TableNotes({ notes, used }: { notes: string[]; used: Results[] }): ReactElement {

@@ -1,6 +1,6 @@
 import type { Results } from '../../analyses/results';
 import { writeDay } from '../../charts/format';
-import type { Exploration } from '../exploration';
+import type { Exploration } from '../exploring/exploration';
 import { rowsLabel, winsorLabel } from './DesignEditor';
 import type { Plan } from './use-design';
 

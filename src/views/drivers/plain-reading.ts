@@ -1,5 +1,5 @@
 import { type Association, directionOf } from '../../analyses/drivers/associations';
-import { listed } from '../../charts/format';
+import { listed } from '../../basics/words';
 import { numbersText, writeFigure } from '../../charts/journal';
 
 const numbersOf = (some: Association[]): string => numbersText(some.map(({ model }) => model.number));

@@ -18,7 +18,7 @@ import type { Period } from '../../dataset/calendar';
 import type { Dataset } from '../../dataset/dataset';
 import { attempt, type Problem } from '../../dataset/input-error';
 import { go, usePlace } from '../../state/navigation';
-import { useExploration } from '../exploration';
+import { useExploration } from '../exploring/exploration';
 
 /** A design, with all that its rows can hold. */
 export interface Plan {

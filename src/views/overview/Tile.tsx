@@ -2,14 +2,14 @@ import { type ReactElement, useId } from 'react';
 import { type Column, seriesOf } from '../../analyses/results';
 import { isProvisional, MARGIN } from '../../analyses/summaries/cross-section';
 import { ROUNDING, standingOf } from '../../analyses/summaries/standing';
+import { wholePercent } from '../../charts/format';
 import { Explain } from '../../ui/overlays';
-import { useAsOf, useExploration } from '../exploration';
+import { useAsOf, useExploration } from '../exploring/exploration';
 
-/** Rounded down, so that only the highest week is higher than all. */
 function percentileWords(percentile: number): string {
   if (percentile === 1) return 'Highest of all weeks';
   if (percentile === 0) return 'Lowest of all weeks';
-  return percentile < 0.01 ? 'In the lowest 1% of weeks' : `Above ${Math.floor(100 * percentile)}% of all weeks`;
+  return percentile < 0.01 ? 'In the lowest 1% of weeks' : `Above ${wholePercent(percentile)}% of all weeks`;
 }
 
 export function Tile({ label, column }: { label: string; column: Column }): ReactElement {

@@ -4,9 +4,9 @@ import { rankFirms } from '../../analyses/summaries/ranking';
 import { standingOf } from '../../analyses/summaries/standing';
 import { PERCENT, writeDay, writeMonth } from '../../charts/format';
 import { industryOf } from '../../dataset/sectors';
-import type { AsOf, Exploration } from '../exploration';
-import { levelOf, partOf } from '../leads';
-import { uncounted } from '../SampleCallout';
+import type { AsOf, Exploration } from '../exploring/exploration';
+import { levelOf, partOf } from '../exploring/leads';
+import { uncounted } from '../exploring/sample-cautions';
 
 /** A sentence in parts, of which every second is stressed. */
 export type Stressed = string[];

@@ -1,7 +1,7 @@
 import { type Column, systemColumn } from '../../analyses/results';
 import { industryOf } from '../../dataset/sectors';
-import type { Exploration } from '../exploration';
-import { partOf } from '../leads';
+import type { Exploration } from '../exploring/exploration';
+import { partOf } from '../exploring/leads';
 
 const SYSTEM_TILES = {
   dip: ['dip_unit', 'psd', 'etl', 'liabilities'],

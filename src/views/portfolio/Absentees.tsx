@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { counted, writeDay } from '../../charts/format';
+import { counted } from '../../basics/words';
+import { writeDay } from '../../charts/format';
 import { Callout } from '../../ui/overlays';
-import { useExploration } from '../exploration';
+import { useExploration } from '../exploring/exploration';
 import type { Forecasts } from './forecasts';
 
 /** The chosen firms that cannot be held on some days, since the figures of those days are of another portfolio. */

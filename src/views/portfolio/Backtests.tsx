@@ -9,9 +9,9 @@ import { DEPENDENCE_MODELS } from '../../models/copula/dependence';
 import type { Backtest } from '../../models/tail/backtest';
 import { meanOfKnown } from '../../numerics/vectors';
 import { useRuns } from '../../state/runs';
-import { Figure } from '../Figure';
-import { RunProgress } from '../RunProgress';
-import { Refusal } from '../side-results';
+import { Figure } from '../figures/Figure';
+import { Refusal } from '../parts/Obstacles';
+import { RunProgress } from '../parts/RunProgress';
 import { confidenceOf, daysOf, type Forecasts, MODEL_LABELS, valuesOf } from './forecasts';
 
 const LEVEL = 0.05;

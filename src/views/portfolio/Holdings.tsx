@@ -11,7 +11,7 @@ import { Button } from '../../ui/controls';
 import { Entry } from '../../ui/Entry';
 import { Finder } from '../../ui/Finder';
 import { RemoveButton } from '../../ui/RemoveButton';
-import { useExploration } from '../exploration';
+import { useExploration } from '../exploring/exploration';
 
 /** With none, the analysis chooses. */
 function hold(holdings: Holding[]): void {

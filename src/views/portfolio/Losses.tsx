@@ -1,15 +1,16 @@
 import { type ReactElement, useMemo } from 'react';
 import { backtestOf } from '../../analyses/lcvar/summary';
 import { SYSTEM, seriesOf, systemColumn } from '../../analyses/results';
-import { counted, listed, PERCENT, writeDay } from '../../charts/format';
+import { counted, listed } from '../../basics/words';
+import { PERCENT, writeDay } from '../../charts/format';
 import { NEUTRAL } from '../../charts/groups';
 import { withMargin } from '../../charts/parts';
 import { timeChart } from '../../charts/time-chart';
 import { useChoice } from '../../state/navigation';
 import { Segmented } from '../../ui/controls';
-import { measureIn, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { figuresOn, whyNoFigures } from '../side-results';
+import { measureIn, useExploration } from '../exploring/exploration';
+import { figuresOn, whyNoFigures } from '../exploring/side-results';
+import { Figure } from '../figures/Figure';
 import { confidenceOf, daysOf, type Forecasts, hasMetric, KINDS, valuesOf } from './forecasts';
 
 const EXCEEDED = '#d5382b';

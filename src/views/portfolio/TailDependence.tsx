@@ -6,8 +6,8 @@ import { SERIES_COLORS } from '../../charts/groups';
 import { timeChart } from '../../charts/time-chart';
 import { useChoice } from '../../state/navigation';
 import { Select } from '../../ui/controls';
-import { measureIn, useExploration } from '../exploration';
-import { Figure } from '../Figure';
+import { measureIn, useExploration } from '../exploring/exploration';
+import { Figure } from '../figures/Figure';
 import { daysOf, type Forecasts, hasMetric } from './forecasts';
 
 const COLORS = [3, 4, 5].map((at) => SERIES_COLORS[at]);

@@ -7,8 +7,8 @@ import { SERIES_COLORS } from '../../charts/groups';
 import { spanningTree } from '../../charts/spanning-tree';
 import { timeChart } from '../../charts/time-chart';
 import { type Day, isoDay, parseIsoDay } from '../../dataset/calendar';
-import { useExploration } from '../exploration';
-import { Figure } from '../Figure';
+import { useExploration } from '../exploring/exploration';
+import { Figure } from '../figures/Figure';
 import { daysOf, type Forecasts, KINDS } from './forecasts';
 
 const FAMILIES: Record<string, string> = {

@@ -8,9 +8,9 @@ import { civilDate, monthEnd } from '../../dataset/calendar';
 import { quantileOfSorted, sortedKnown, spearman } from '../../numerics/order-statistics';
 import { useChoice } from '../../state/navigation';
 import { Segmented } from '../../ui/controls';
-import { useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { distinct, type FirmMeasure, resultsAt } from '../firm-measures';
+import { useAsOf, useExploration } from '../exploring/exploration';
+import { distinct, type FirmMeasure, resultsAt } from '../exploring/firm-measures';
+import { Figure } from '../figures/Figure';
 import type { RankingProps } from './choices';
 import { SPANS } from './choices';
 

@@ -12,9 +12,9 @@ import { crossSections } from '../../analyses/summaries/cross-section';
 import type { FigureTable } from '../../charts/figure';
 import { COUNT, PERCENT } from '../../charts/format';
 import { groupedBars } from '../../charts/grouped-bars';
-import { type Exploration, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { industriesAndSectors } from '../group-series';
+import { type Exploration, useExploration } from '../exploring/exploration';
+import { Figure } from '../figures/Figure';
+import { industriesAndSectors } from '../figures/group-series';
 import type { RankingProps } from './choices';
 
 const BUCKET_COLORS = ['#b4372a', '#e58a5a', '#c9c3b5', '#8fb4d4', '#4a7fb0'];

@@ -1,18 +1,19 @@
 import { type ReactElement, useCallback, useMemo } from 'react';
 import { crossSections, isProvisional } from '../../analyses/summaries/cross-section';
 import { type RankedFirm, rankFirms, rankHistory } from '../../analyses/summaries/ranking';
-import { COUNT, counted, writeDay, writeNumber } from '../../charts/format';
+import { counted } from '../../basics/words';
+import { COUNT, writeDay, writeNumber } from '../../charts/format';
 import { SERIES_COLORS } from '../../charts/groups';
 import { withMargin } from '../../charts/parts';
 import { timeChart } from '../../charts/time-chart';
 import { toggleFirm, useChoice, usePlace, useQuery } from '../../state/navigation';
 import { matches, Named, Search, Segmented, Select } from '../../ui/controls';
 import { type Column, Table } from '../../ui/Table';
-import { useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { firmBars, rankingTable, rankRange } from '../firm-bars';
-import { type FirmMeasure, resultsAt } from '../firm-measures';
-import { firmFilters } from '../group-series';
+import { useAsOf, useExploration } from '../exploring/exploration';
+import { type FirmMeasure, resultsAt } from '../exploring/firm-measures';
+import { Figure } from '../figures/Figure';
+import { firmBars, rankingTable, rankRange } from '../figures/firm-bars';
+import { firmFilters } from '../figures/group-series';
 import { type RankingProps, SPANS } from './choices';
 
 const MOST_BARS = 15;

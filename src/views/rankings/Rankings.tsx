@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
 import { useChoice } from '../../state/navigation';
 import { Tabs } from '../../ui/controls';
-import { ExplorationContext, showing, useExploration } from '../exploration';
-import { MeasureNotes, useAwaited, useFirmMeasures, useMeasureChoice } from '../firm-measures';
+import { ExplorationContext, showing, useExploration } from '../exploring/exploration';
+import { MeasureNotes, useAwaited, useFirmMeasures, useMeasureChoice } from '../exploring/firm-measures';
 import { Waiting } from '../shell/NoResults';
 import { Distributions } from './Distributions';
 import { Persistence } from './Persistence';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { FirmMeasure } from '../firm-measures';
+import type { FirmMeasure } from '../exploring/firm-measures';
 
 export interface RankingProps {
   /** The chosen one. */

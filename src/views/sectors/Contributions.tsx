@@ -8,13 +8,13 @@ import { type GroupLevel, groupOf } from '../../dataset/groups';
 import { sum } from '../../numerics/vectors';
 import { toggleFirm, usePlace } from '../../state/navigation';
 import { Callout } from '../../ui/overlays';
-import { type Measure, useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { sectorLegend } from '../firm-bars';
-import { GroupHistory, useGrouping } from '../GroupHistory';
-import { groupsInScope, LEVEL_LABELS } from '../group-series';
-import { levelOf, partOf, wordsOf } from '../leads';
-import { useInsurersOnly } from '../use-insurers-only';
+import { type Measure, useAsOf, useExploration } from '../exploring/exploration';
+import { levelOf, partOf, wordsOf } from '../exploring/leads';
+import { useInsurersOnly } from '../exploring/use-insurers-only';
+import { Figure } from '../figures/Figure';
+import { sectorLegend } from '../figures/firm-bars';
+import { GroupHistory, useGrouping } from '../figures/GroupHistory';
+import { groupsInScope, LEVEL_LABELS } from '../figures/group-series';
 
 function Breakdown({ level }: { level: GroupLevel }): ReactElement {
   const exploration = useExploration();

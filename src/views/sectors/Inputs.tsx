@@ -8,9 +8,9 @@ import { quantileSeries } from '../../numerics/order-statistics';
 import { meanOfKnown } from '../../numerics/vectors';
 import { useChoice } from '../../state/navigation';
 import { Segmented, Select } from '../../ui/controls';
-import { useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { groupsInScope, membersOf } from '../group-series';
+import { useAsOf, useExploration } from '../exploring/exploration';
+import { Figure } from '../figures/Figure';
+import { groupsInScope, membersOf } from '../figures/group-series';
 import { LiabilityStructure, Recovery } from './Losses';
 import { SampleTable } from './SampleTable';
 

@@ -5,10 +5,10 @@ import { timeChart } from '../../charts/time-chart';
 import { type BalanceSheetTiming, balanceOn, coreLiabilityReports } from '../../dataset/balance-sheet';
 import { addFiles } from '../../state/opening';
 import { Button } from '../../ui/controls';
-import { type Exploration, useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { groupSeries, groupsInScope, membersOf } from '../group-series';
-import { pickFiles } from '../pick-files';
+import { type Exploration, useAsOf, useExploration } from '../exploring/exploration';
+import { Figure } from '../figures/Figure';
+import { groupSeries, groupsInScope, membersOf } from '../figures/group-series';
+import { pickFiles } from '../parts/pick-files';
 
 /** Over the firms in the sample that report core liabilities. */
 function coreShares(exploration: Exploration, industry: string): Float64Array {

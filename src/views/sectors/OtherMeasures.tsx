@@ -4,11 +4,11 @@ import { writeDay } from '../../charts/format';
 import { timeChart } from '../../charts/time-chart';
 import { useChoice } from '../../state/navigation';
 import { Segmented } from '../../ui/controls';
-import { showing, useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { MeasureNotes, resultsAt, useAwaited, useFirmMeasures, useMeasureChoice } from '../firm-measures';
-import { groupBars } from '../group-bars';
-import { groupSeries, splittingLevels } from '../group-series';
+import { showing, useAsOf, useExploration } from '../exploring/exploration';
+import { MeasureNotes, resultsAt, useAwaited, useFirmMeasures, useMeasureChoice } from '../exploring/firm-measures';
+import { Figure } from '../figures/Figure';
+import { groupBars } from '../figures/group-bars';
+import { groupSeries, splittingLevels } from '../figures/group-series';
 import { Waiting } from '../shell/NoResults';
 
 const MOST_BARS = 12;

@@ -5,10 +5,10 @@ import type { FigureTable } from '../../charts/figure';
 import { BASIS_POINTS, COUNT, writeDay } from '../../charts/format';
 import { quantileOfSorted, sortedKnown } from '../../numerics/order-statistics';
 import { sum } from '../../numerics/vectors';
-import { periodOf } from '../episode-choice';
-import { useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { industriesAndSectors, regionsByIndustry } from '../group-series';
+import { periodOf } from '../exploring/episode-choice';
+import { useAsOf, useExploration } from '../exploring/exploration';
+import { Figure } from '../figures/Figure';
+import { industriesAndSectors, regionsByIndustry } from '../figures/group-series';
 
 const SPREAD = { ...BASIS_POINTS, decimals: 0 };
 

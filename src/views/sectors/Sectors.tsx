@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useChoice } from '../../state/navigation';
 import { Tabs } from '../../ui/controls';
-import { useExploration } from '../exploration';
+import { useExploration } from '../exploring/exploration';
 import { Contributions } from './Contributions';
 import { Inputs } from './Inputs';
 import { OtherMeasures } from './OtherMeasures';

@@ -10,11 +10,11 @@ import { useChoice } from '../../state/navigation';
 import { useRuns } from '../../state/runs';
 import { Segmented } from '../../ui/controls';
 import { Callout } from '../../ui/overlays';
-import { type Exploration, useAsOf, useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { groupsInScope, membersOf } from '../group-series';
-import { RunProgress } from '../RunProgress';
-import { scopeOf } from '../scope-of';
+import { type Exploration, useAsOf, useExploration } from '../exploring/exploration';
+import { scopeOf } from '../exploring/scope-of';
+import { Figure } from '../figures/Figure';
+import { groupsInScope, membersOf } from '../figures/group-series';
+import { RunProgress } from '../parts/RunProgress';
 
 const SETS = [
   ['industry', 'Banks and insurers'],

@@ -4,7 +4,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { notifyFailure } from '../../state/notices';
 import { addFiles, openFiles } from '../../state/opening';
 import { useWorkspace } from '../../state/workspace';
-import { droppedFiles } from '../pick-files';
+import { droppedFiles } from '../parts/pick-files';
 
 type Target = 'open' | 'add';
 

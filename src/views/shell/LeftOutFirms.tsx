@@ -1,8 +1,9 @@
 import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { type DatedNote, datedNotes } from '../../analyses/warnings';
-import { counted, writeDay } from '../../charts/format';
+import { counted } from '../../basics/words';
+import { writeDay } from '../../charts/format';
 import { type Column, Table } from '../../ui/Table';
-import { useExploration } from '../exploration';
+import { useExploration } from '../exploring/exploration';
 
 function LeftOut(): ReactElement {
   const { results, firmOf } = useExploration();

@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { APPEARANCES, chooseAppearance, useAppearance } from '../../state/appearance';
 import { useBriefing } from '../../state/briefings';
 import { IconButton } from '../../ui/controls';
-import { ViewLink } from '../ViewLink';
+import { ViewLink } from '../parts/ViewLink';
 import { ALL_VIEWS } from './all-views';
 import type { View } from './views';
 

@@ -6,9 +6,9 @@ import type { RunHandle } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
 import { Button } from '../../ui/controls';
 import { Problems } from '../../ui/overlays';
-import type { Lead } from '../leads';
-import { pickFiles } from '../pick-files';
-import { ViewLink } from '../ViewLink';
+import type { Lead } from '../exploring/leads';
+import { pickFiles } from '../parts/pick-files';
+import { ViewLink } from '../parts/ViewLink';
 
 export function Waiting({ children = 'Loading…' }: { children?: string }): ReactElement {
   return (

@@ -13,8 +13,8 @@ import { useWorkspace } from '../../state/workspace';
 import { Button } from '../../ui/controls';
 import { download } from '../../ui/download';
 import { Menu } from '../../ui/overlays';
-import { pickFiles } from '../pick-files';
-import { RunProgress } from '../RunProgress';
+import { pickFiles } from '../parts/pick-files';
+import { RunProgress } from '../parts/RunProgress';
 import { ProjectMenu } from './ProjectMenu';
 import { SettingsDrawer } from './SettingsDrawer';
 

@@ -2,10 +2,10 @@ import './settings.css';
 import { type ReactElement, useId, useMemo, useState } from 'react';
 import { version } from '../../../package.json';
 import type { Analysis } from '../../analyses/analysis';
+import { FIRST_INDEX } from '../../analyses/market/market';
 import { ANALYSES, analysisNamed } from '../../analyses/registry';
 import { firmsInScope } from '../../analyses/scope';
 import { parseSetting, type SettingField, settingFields } from '../../analyses/settings';
-import { FIRST_INDEX } from '../../analyses/srisk/settings';
 import { groupStyles } from '../../charts/groups';
 import type { Firm } from '../../dataset/dataset';
 import { refusalOf } from '../../dataset/input-error';
@@ -16,8 +16,8 @@ import { useWorkspace } from '../../state/workspace';
 import { Button, Select } from '../../ui/controls';
 import { Entry } from '../../ui/Entry';
 import { Callout, Dialog } from '../../ui/overlays';
-import { ownSectors, scopeOf } from '../scope-of';
-import { settingText } from '../setting-text';
+import { ownSectors, scopeOf } from '../exploring/scope-of';
+import { settingText } from '../exploring/setting-text';
 
 function scopeOptions(firms: Firm[], selected: string[], current: string): [string, string][] {
   const groups = (['industry', 'sector', 'region'] as const).flatMap((level) =>

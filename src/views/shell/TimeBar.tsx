@@ -6,9 +6,9 @@ import { go, setOption, setSetting, toggleFirm, usePlace } from '../../state/nav
 import { Button, IconButton, Segmented, Select } from '../../ui/controls';
 import { DayEntry } from '../../ui/Entry';
 import { Flyout } from '../../ui/overlays';
-import { chooseEpisode, episodeSpan, isChosen } from '../episode-choice';
-import { choosePeriod, commitDate, useAsOf, useExploration } from '../exploration';
-import type { Lead } from '../leads';
+import { chooseEpisode, episodeSpan, isChosen } from '../exploring/episode-choice';
+import { choosePeriod, commitDate, useAsOf, useExploration } from '../exploring/exploration';
+import type { Lead } from '../exploring/leads';
 import type { View } from './views';
 import { Warnings } from './Warnings';
 

@@ -2,16 +2,18 @@ import { TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { meansOver } from '../../analyses/summaries/cross-section';
 import { datedNotes } from '../../analyses/warnings';
-import { counted, writeDay } from '../../charts/format';
+import { counted } from '../../basics/words';
+import { writeDay } from '../../charts/format';
 import { STALE_DAYS } from '../../dataset/cleaning';
+import { CONTRACTS_AVERAGED } from '../../import/findings';
 import { exclusionKey } from '../../project/corrections';
 import type { Project } from '../../project/project';
 import { useWorkspace } from '../../state/workspace';
 import { Button } from '../../ui/controls';
 import { Flyout } from '../../ui/overlays';
-import { type Exploration, useExploration } from '../exploration';
-import { levelOf } from '../leads';
-import { ViewLink } from '../ViewLink';
+import { type Exploration, useExploration } from '../exploring/exploration';
+import { levelOf } from '../exploring/leads';
+import { ViewLink } from '../parts/ViewLink';
 
 const RETURNS = ['prices', 'returns'];
 const BOOKS = ['liabilities', 'assets', 'equity', 'fx'];
@@ -46,7 +48,7 @@ function dataWarnings({ reading, edits, choices }: Project, { results: { setting
   const outOfStep =
     lead.id === 'dip' &&
     settings.staleDays !== readWith &&
-    reading.findings.some(({ message }) => message.includes('without their stale runs'));
+    reading.findings.some(({ message }) => message === CONTRACTS_AVERAGED);
   const suspects = reading.suspects.filter(
     ({ kind, exclusion }) =>
       (kind !== 'stale' || exclusion.table !== 'cds') &&

@@ -13,7 +13,7 @@ import {
   Waypoints,
 } from 'lucide-react';
 import { type ComponentType, lazy } from 'react';
-import type { Lead } from '../leads';
+import type { Lead } from '../exploring/leads';
 import { Overview } from '../overview/Overview';
 
 export interface View {

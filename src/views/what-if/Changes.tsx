@@ -9,10 +9,10 @@ import type { Estimate } from '../../models/credit/batch-means';
 import { useChoice } from '../../state/navigation';
 import { Named, Segmented } from '../../ui/controls';
 import { type Column, Table } from '../../ui/Table';
-import { useExploration } from '../exploration';
-import { Figure } from '../Figure';
-import { rankRange } from '../firm-bars';
-import { groupsInScope } from '../group-series';
+import { useExploration } from '../exploring/exploration';
+import { Figure } from '../figures/Figure';
+import { rankRange } from '../figures/firm-bars';
+import { groupsInScope } from '../figures/group-series';
 import { AFTER_COLOR, BEFORE_COLOR, changeOf, figureOf, type Pair } from './before-after';
 
 const UNITS = [

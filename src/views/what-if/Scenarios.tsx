@@ -2,6 +2,7 @@ import { Save } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { type Column as ResultColumn, type Results, systemColumn } from '../../analyses/results';
 import { readShocks, type Shock, writeShocks } from '../../analyses/what-if/shocks';
+import { capitalised } from '../../basics/words';
 import { writeDay } from '../../charts/format';
 import { withMargin } from '../../charts/parts';
 import type { Day } from '../../dataset/calendar';
@@ -11,8 +12,8 @@ import { Button } from '../../ui/controls';
 import { DeleteButton } from '../../ui/DeleteButton';
 import { NameDialog } from '../../ui/NameDialog';
 import { type Column, Table } from '../../ui/Table';
-import { useExploration } from '../exploration';
-import { Figure } from '../Figure';
+import { useExploration } from '../exploring/exploration';
+import { Figure } from '../figures/Figure';
 import { figureOf } from './before-after';
 import type { ChangeShocks } from './ShockEditor';
 import { describeShocks } from './shock-words';
@@ -40,7 +41,7 @@ export function SaveScenario({ shocks, suggestion }: { shocks: Shock[]; suggesti
         <NameDialog
           title="Save the scenario"
           action="Save"
-          name={suggestion[0].toUpperCase() + suggestion.slice(1)}
+          name={capitalised(suggestion)}
           onName={(name) => save(name, shocks)}
           onClose={() => setNaming(false)}
         >

@@ -3,7 +3,7 @@ import { type Column, systemColumn } from '../../analyses/results';
 import { MARGIN } from '../../analyses/summaries/cross-section';
 import { signed } from '../../charts/format';
 import { Callout } from '../../ui/overlays';
-import { useExploration } from '../exploration';
+import { useExploration } from '../exploring/exploration';
 import { changeOf, figureOf, type Pair } from './before-after';
 
 const TILES: [string, Column][] = [

@@ -6,8 +6,8 @@ import type { Chart } from '../../charts/figure';
 import { BASIS_POINTS, PERCENT, type Writer } from '../../charts/format';
 import type { Day } from '../../dataset/calendar';
 import { useAnswers } from '../../state/answers';
-import { useExploration } from '../exploration';
-import { Figure } from '../Figure';
+import { useExploration } from '../exploring/exploration';
+import { Figure } from '../figures/Figure';
 import { AFTER_COLOR, BEFORE_COLOR } from './before-after';
 
 interface Props {

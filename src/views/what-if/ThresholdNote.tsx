@@ -4,7 +4,7 @@ import type { Shock } from '../../analyses/what-if/shocks';
 import { PERCENT } from '../../charts/format';
 import { Button } from '../../ui/controls';
 import { Callout } from '../../ui/overlays';
-import { useExploration } from '../exploration';
+import { useExploration } from '../exploring/exploration';
 import { figureOf, type Pair } from './before-after';
 import type { ChangeShocks } from './ShockEditor';
 

@@ -11,7 +11,7 @@ import { setOption, usePlace } from '../../state/navigation';
 import { problemFrom } from '../../state/notices';
 import { Button } from '../../ui/controls';
 import { Callout, Explain } from '../../ui/overlays';
-import { useAsOf, useExploration } from '../exploration';
+import { useAsOf, useExploration } from '../exploring/exploration';
 import { type Pair, precisionFor, SHARPER } from './before-after';
 import { FirmChanges, SectorChanges } from './Changes';
 import { SavedScenarios, SaveScenario } from './Scenarios';

@@ -1,7 +1,7 @@
 import { type Column, type Results, seriesOf } from '../../analyses/results';
 import { NEUTRAL, SERIES_COLORS } from '../../charts/groups';
 import type { Estimate } from '../../models/credit/batch-means';
-import type { Exploration } from '../exploration';
+import type { Exploration } from '../exploring/exploration';
 
 /** One week without and with the shocks; each is absent until it is simulated. */
 export interface Pair {

@@ -1,7 +1,7 @@
 import { hits, type Shock, type ShockKind } from '../../analyses/what-if/shocks';
 import { PERCENT, writeNumber } from '../../charts/format';
-import type { Exploration } from '../exploration';
-import { firmFilters } from '../group-series';
+import type { Exploration } from '../exploring/exploration';
+import { firmFilters } from '../figures/group-series';
 
 export const KIND_LABELS: Record<ShockKind, string> = {
   spreads: 'Scale spreads',

@@ -1,4 +1,5 @@
-import { listed, refuse } from '../../../import/findings';
+import { shortlist } from '../../../basics/words';
+import { refuse } from '../../../dataset/input-error';
 import {
   type BinaryFit,
   type BinaryModel,
@@ -42,7 +43,7 @@ function refuseSeparation({ outcome }: Sample, culprits: string[], together: boo
   const verb = together ? 'together predict' : culprits.length > 1 ? 'each predict' : 'predicts';
   return refuse({
     place: outcome,
-    cause: `Perfect separation: ${listed(culprits)} ${verb} it without error, in all rows or in some, so no finite estimate exists.`,
+    cause: `Perfect separation: ${shortlist(culprits)} ${verb} it without error, in all rows or in some, so no finite estimate exists.`,
     remedy: `Leave out ${together ? 'one of them' : culprits.length > 1 ? 'those' : 'that regressor'}, or widen the sample.`,
   });
 }

@@ -1,4 +1,5 @@
-import { counted, listed, refuse } from '../../../import/findings';
+import { counted, shortlist } from '../../../basics/words';
+import { refuse } from '../../../dataset/input-error';
 import { type DynamicPanel, stackedEquations } from '../../../models/regression/gmm-equations';
 import { atRows, groupMembers } from '../../../models/regression/groups';
 import { chiSquaredTail, NORMAL, twoSidedP, waldStatistic } from '../../../models/regression/significance';
@@ -95,7 +96,7 @@ export function gmm(sample: Sample, specification: Specification): Findings {
   if ('unidentified' in fit) {
     refuse({
       place: 'System GMM',
-      cause: `The instruments do not identify ${listed(fit.unidentified.map((k) => kept[k].label))}.`,
+      cause: `The instruments do not identify ${shortlist(fit.unidentified.map((k) => kept[k].label))}.`,
       remedy: 'Use more lags or more variables as instruments.',
     });
   }
@@ -131,7 +132,7 @@ export function gmm(sample: Sample, specification: Specification): Findings {
     collinear,
     warnings: [...warnings, ...verdicts(statistics, minLag), ...chosen.warnings],
     notes: [
-      `Instruments: ${lags} of ${listed(variables.map((term) => labelIn(table, term)))}${collapse ? ', collapsed' : ''}.${own}`,
+      `Instruments: ${lags} of ${shortlist(variables.map((term) => labelIn(table, term)))}${collapse ? ', collapsed' : ''}.${own}`,
     ],
   };
 }

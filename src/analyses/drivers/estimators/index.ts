@@ -1,4 +1,5 @@
-import { quoted, refuse } from '../../../import/findings';
+import { quoted } from '../../../basics/words';
+import { refuse } from '../../../dataset/input-error';
 import { columnNamed, type DataTable } from '../data-table';
 import type { Estimate, Findings } from '../estimate';
 import type { Estimator } from '../model';

@@ -1,4 +1,5 @@
-import { counted, refuse } from '../../../import/findings';
+import { counted } from '../../../basics/words';
+import { refuse } from '../../../dataset/input-error';
 import { crossProducts } from '../../../models/regression/covariance';
 import { atRows, type Groups, groupSizes, groupsOf } from '../../../models/regression/groups';
 import { type LinearFit, linearRegression } from '../../../models/regression/linear';

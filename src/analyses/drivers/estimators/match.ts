@@ -1,4 +1,5 @@
-import { counted, listed, refuse } from '../../../import/findings';
+import { counted, shortlist } from '../../../basics/words';
+import { refuse } from '../../../dataset/input-error';
 import { deviation } from '../../../models/regression/covariance';
 import { atRows, groupMembers, groupsOf } from '../../../models/regression/groups';
 import { linearRegression } from '../../../models/regression/linear';
@@ -87,7 +88,7 @@ export function match(sample: Sample, model: Model): Findings {
     warnings.push(`Unmatched: ${counted(alone, 'treated row')} with no control of the same ${model.within}.`);
   const uneven = balance.flatMap(({ label, after }) => (Math.abs(after) > IMBALANCE ? label : []));
   if (uneven.length > 0)
-    warnings.push(`Poor balance: the matches differ by over ${IMBALANCE} standard deviations in ${listed(uneven)}.`);
+    warnings.push(`Poor balance: the matches differ by over ${IMBALANCE} standard deviations in ${shortlist(uneven)}.`);
   const range = sortedKnown(atRows(scores, controls));
   const outside = treated.filter((row) => scores[row] < range[0] || scores[row] > range[range.length - 1]).length;
   const notes = [

@@ -1,4 +1,4 @@
-import { counted } from '../../../import/findings';
+import { counted } from '../../../basics/words';
 import { sum } from '../../../numerics/vectors';
 import { isDummy } from '../data-table';
 import type { Sample } from '../sample';

@@ -1,4 +1,5 @@
-import { counted, listed, refuse } from '../../../import/findings';
+import { counted, shortlist } from '../../../basics/words';
+import { refuse } from '../../../dataset/input-error';
 import { type Basis, orthonormalBasis } from '../../../models/regression/basis';
 import { deviation, type Errors } from '../../../models/regression/covariance';
 import { atRows, type Groups, groupSizes, groupsOf } from '../../../models/regression/groups';
@@ -9,7 +10,7 @@ import type { Model } from '../model';
 import type { Regressor, Sample } from '../sample';
 
 /** Fewer clusters are refused; fewer than `FEW_CLUSTERS` draw a warning. */
-export const LEAST_CLUSTERS = 5;
+const LEAST_CLUSTERS = 5;
 const FEW_CLUSTERS = 30;
 
 export function constantOf({ rows }: Sample): Regressor {
@@ -40,7 +41,7 @@ export function errorsOf(sample: Sample, { cluster, robust }: Pick<Model, 'clust
   const [errors, variable] = [groupsIn(sample, cluster), columnNamed(sample.table, cluster)];
   const name = variable.label?.toLowerCase() ?? cluster;
   if (errors.count < LEAST_CLUSTERS) {
-    const members = listed(sample.rows.map((row) => levelText(variable, variable.values[row])));
+    const members = shortlist(sample.rows.map((row) => levelText(variable, variable.values[row])));
     refuse({
       place: `Clustering by ${name}`,
       cause: `Too few clusters: the sample has ${errors.count} (${members}), and clustered errors need at least ${LEAST_CLUSTERS}.`,
@@ -81,7 +82,7 @@ export function independent(
       return role === 'constant' ? 'the constant' : role === 'period' ? 'the period dummies' : label;
     });
     const varies = values.some((value) => value !== values[0]);
-    const sources = listed([...others, ...(effects ? [`the ${effects} effects`] : [])]);
+    const sources = shortlist([...others, ...(effects ? [`the ${effects} effects`] : [])]);
     const reason = varies && sources ? `is a combination of ${sources}` : 'does not vary in the sample';
     return `Collinear: ${label} ${reason}, and is left out.`;
   });

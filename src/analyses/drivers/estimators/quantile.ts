@@ -1,4 +1,5 @@
-import { counted, refuse } from '../../../import/findings';
+import { counted } from '../../../basics/words';
+import { refuse } from '../../../dataset/input-error';
 import { quantileRegression } from '../../../models/regression/quantile';
 import { bootstrapCovariance } from '../../../models/regression/quantile-bootstrap';
 import type { Findings } from '../estimate';

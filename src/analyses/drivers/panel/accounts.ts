@@ -1,6 +1,6 @@
+import { quoted } from '../../../basics/words';
 import type { Dataset } from '../../../dataset/dataset';
 import type { Problem } from '../../../dataset/input-error';
-import { quoted } from '../../../import/findings';
 import { ln } from '../../../numerics/elementary';
 import { type Characteristic, characteristicsOf, knownLabel } from './characteristics';
 import {

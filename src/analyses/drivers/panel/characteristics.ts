@@ -1,6 +1,6 @@
+import { groupBy } from '../../../basics/collections';
 import type { Reports } from '../../../dataset/balance-sheet';
 import type { Dataset } from '../../../dataset/dataset';
-import { groupBy } from '../../../import/collections';
 import { atRows } from '../../../models/regression/groups';
 import { knownOf } from './spans';
 

@@ -1,6 +1,7 @@
+import { counted, shortlist } from '../../../basics/words';
 import { type Day, inPeriod } from '../../../dataset/calendar';
 import type { Dataset, Firm } from '../../../dataset/dataset';
-import { counted, listed, refuse } from '../../../import/findings';
+import { refuse } from '../../../dataset/input-error';
 import { meanOfKnown } from '../../../numerics/vectors';
 import { ANALYSES } from '../../registry';
 import type { DataColumn, DataTable } from '../data-table';
@@ -12,7 +13,6 @@ import { type Grain, type Span, spansOf } from './spans';
 import type { Metrics, Setting, Variable } from './variable';
 
 const MOST_CELLS = 50_000_000;
-export const OF_SYSTEM = 'The rows are of the whole system.';
 
 /** The system has no categories, and where it has no figure of its own it takes the mean of its firms. */
 function ofSystem(variable: Variable): Variable {
@@ -21,7 +21,8 @@ function ofSystem(variable: Variable): Variable {
   if (!levels) return { ...variable, label: `Mean of ${label}`, definition: `The mean over the firms. ${definition}` };
   const problem = {
     place: label,
-    cause: OF_SYSTEM,
+    cause: 'The rows are of the whole system.',
+    inRequest: true,
     remedy: 'Leave it out of the regressors, the sample and the errors, or take rows of firms.',
   };
   return { ...variable, lacks: lacks ?? problem };
@@ -102,7 +103,7 @@ function notesOf(variables: Variable[], members: Members, metrics: Metrics, grai
   return [
     ...variables.flatMap(({ note }) => note ?? []),
     ...borrowed,
-    ...(owned.length > 0 ? [`Out of the table while they are subsidiaries: ${listed(owned)}.`] : []),
+    ...(owned.length > 0 ? [`Out of the table while they are subsidiaries: ${shortlist(owned)}.`] : []),
   ];
 }
 

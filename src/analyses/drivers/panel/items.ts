@@ -1,9 +1,9 @@
+import { quoted } from '../../../basics/words';
 import { liabilityReports, type Reports } from '../../../dataset/balance-sheet';
 import { indexOnOrBefore } from '../../../dataset/calendar';
 import type { Dataset, FirmTableName } from '../../../dataset/dataset';
-import { quoted } from '../../../import/findings';
 import { deviation } from '../../../models/regression/covariance';
-import { quantileOfSorted, sortedKnown } from '../../../numerics/order-statistics';
+import { median } from '../../../numerics/order-statistics';
 import type { Characteristic } from './characteristics';
 import { atEnds, knownOf, monthsAfter, monthsBetween, type Span } from './spans';
 
@@ -84,8 +84,7 @@ export function fiveYearDeviation(roa: Reports): Reports {
 /** No sample of financial firms earns a fifth of its assets in the median. */
 const LARGEST_USUAL_ROA = 0.2;
 
-export const isInPercent = ({ values }: Characteristic): boolean =>
-  quantileOfSorted(sortedKnown(values.map(Math.abs)), 0.5) > LARGEST_USUAL_ROA;
+export const isInPercent = ({ values }: Characteristic): boolean => median(values.map(Math.abs)) > LARGEST_USUAL_ROA;
 
 export const through = (item: Item, change: (reports: Reports) => Reports): Item => ({
   ...item,

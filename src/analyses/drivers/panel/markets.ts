@@ -4,7 +4,7 @@ import { dailyReturns } from '../../../dataset/returns';
 import { deviation } from '../../../models/regression/covariance';
 import { expm1 } from '../../../numerics/elementary';
 import { missing, sum } from '../../../numerics/vectors';
-import { hasTable } from '../../srisk/needs';
+import { hasTable } from '../../market/needs';
 import { over, yearAgo } from './items';
 import { atEnds, type Days, FRESH_DAYS, knownOf, meansIn, monthsAfter, monthsBetween } from './spans';
 import { lacking, type Variable } from './variable';

@@ -15,7 +15,7 @@ const UNITS: Partial<Record<Metric['unit'], { suffix: string; sign: string; fact
   'basis-points': { suffix: '_bp', sign: 'bp', factor: 1e4 },
 };
 
-export const LIABILITY_WEIGHT = 'liability_weight_pct';
+const LIABILITY_WEIGHT = 'liability_weight_pct';
 
 function memberOf(firm: Firm, level: Level): string {
   return level === 'firm' ? firm.id : level === 'system' ? SYSTEM : groupOf(firm, level);

@@ -1,9 +1,9 @@
+import { range } from '../../../basics/collections';
 import type { Reports } from '../../../dataset/balance-sheet';
 import { civilDate, type Day, indexOnOrBefore, monthEnd } from '../../../dataset/calendar';
 import { type Dataset, FIRM_TABLES } from '../../../dataset/dataset';
-import { range } from '../../../import/collections';
+import { periodEnd, periodName, periodNumber } from '../../../dataset/periods';
 import { missing, sum } from '../../../numerics/vectors';
-import { periodEnd, periodName, periodNumber } from '../periods';
 
 /** Both ends are included. */
 export interface Days {

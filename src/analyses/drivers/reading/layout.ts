@@ -1,8 +1,9 @@
+import { countOf, lowest } from '../../../basics/collections';
+import { counted, quoted, shortlist } from '../../../basics/words';
+import { refuse } from '../../../dataset/input-error';
 import { isMissing } from '../../../import/cells/missing';
 import { isNumber } from '../../../import/cells/numbers';
-import { countOf, lowest } from '../../../import/collections';
 import { type Cell, isBlank } from '../../../import/decode/grid';
-import { counted, listed, quoted, refuse } from '../../../import/findings';
 import type { Source } from '../../../import/source';
 import { TOP_ROWS } from '../../../import/table/date-axis';
 import { columnsIn, partsOf, type Term, termName } from '../terms';
@@ -41,7 +42,7 @@ export function positionOf({ header, source }: Layout, name: string): number {
     });
   }
   const names = header.flatMap((cell) => (cell === undefined ? [] : quoted(cell)));
-  const remedy = names.length > 0 ? `Choose from: ${listed(names, 30)}.` : 'Give a table with a row of headings.';
+  const remedy = names.length > 0 ? `Choose from: ${shortlist(names, 30)}.` : 'Give a table with a row of headings.';
   return at ?? refuse({ place: source.label, cause: `There is no column ${quoted(name)}.`, remedy });
 }
 
@@ -82,7 +83,8 @@ function bodyOf(source: Source, top: number): number[] {
     if (grid.separator && row.length < named) short.push(at + 1);
     body.push(at);
   }
-  const lines = (numbers: number[]): string => `line${numbers.length > 1 ? 's' : ''} ${listed(numbers.map(String), 5)}`;
+  const lines = (numbers: number[]): string =>
+    `line${numbers.length > 1 ? 's' : ''} ${shortlist(numbers.map(String), 5)}`;
   if (skipped.length > 0) note('dropped', `Left out as a heading, remark or total: ${lines(skipped)}.`);
   if (short.length > 0 && grid.separator === ' ') {
     refuse({
@@ -114,7 +116,7 @@ export function layoutOf(sources: Source[], terms: Term[], place: string): Layou
   if (rivals.length > 1) {
     refuse({
       place,
-      cause: `Several tables have these columns: ${listed(rivals.map(({ source }) => source.id))}.`,
+      cause: `Several tables have these columns: ${shortlist(rivals.map(({ source }) => source.id))}.`,
       remedy: 'Name one sheet as FILE#SHEET, or give one file.',
     });
   }

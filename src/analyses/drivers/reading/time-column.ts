@@ -1,9 +1,9 @@
+import { groupBy, present, range } from '../../../basics/collections';
 import { type Day, isWeekday } from '../../../dataset/calendar';
+import { periodName, periodNumber, STEPS, type Step } from '../../../dataset/periods';
 import { numberAsDate, writtenDate } from '../../../import/cells/written-date';
-import { groupBy, present, range } from '../../../import/collections';
 import type { Cell } from '../../../import/decode/grid';
 import type { DataColumn } from '../data-table';
-import { periodName, periodNumber, STEPS, type Step } from '../periods';
 
 /** Spreadsheet serial numbers from 1954 on. Smaller numbers are years or counters. */
 const LEAST_DATE = 20_000;

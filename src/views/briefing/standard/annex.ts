@@ -2,14 +2,16 @@ import { analysisNamed } from '../../../analyses/registry';
 import { namesAt, type Results } from '../../../analyses/results';
 import { settingFields } from '../../../analyses/settings';
 import { capitalLacks } from '../../../analyses/srisk/needs';
+import { counted } from '../../../basics/words';
 import type { FigureTable } from '../../../charts/figure';
-import { COUNT, counted, writeDay } from '../../../charts/format';
+import { COUNT, writeDay } from '../../../charts/format';
 import { type Dataset, FIRM_TABLES, MARKET_TABLES } from '../../../dataset/dataset';
+import { withoutParent } from '../../../dataset/ownership';
 import { textTable } from '../../../export/pack/pack';
 import { exclusionKey } from '../../../project/corrections';
 import { ROLE_LABELS } from '../../data/labels';
-import { sampleRemarks } from '../../SampleCallout';
-import { settingText } from '../../setting-text';
+import { sampleRemarks } from '../../exploring/sample-cautions';
+import { settingText } from '../../exploring/setting-text';
 import { panelOf } from '../draft';
 import { allPast, type Brief, sentencesOf, type Written } from './brief';
 import { indicatorsOf, resultsOf } from './risk-table';
@@ -70,15 +72,12 @@ function tableSpans({ tables }: Dataset): FigureTable {
   };
 }
 
-/** Without the parent’s name, which would give each firm a reason of its own. */
-const kindOf = (reason: string): string =>
-  reason.replace(/^It is a subsidiary of .*/s, 'It is a subsidiary of another.');
-
 function sampleRow({ firmOf }: Brief, results: Results): string[] {
   const frame = results.frames.at(-1);
   const reasons = new Map<string, Set<string>>();
   for (const { firm, text } of frame?.notes ?? [])
-    if (firm !== undefined) reasons.set(kindOf(text), new Set(reasons.get(kindOf(text))).add(firmOf(firm).name));
+    if (firm !== undefined)
+      reasons.set(withoutParent(text), new Set(reasons.get(withoutParent(text))).add(firmOf(firm).name));
   const counted = new Set(
     results.columns
       .filter(({ level }, at) => level === 'firm' && !Number.isNaN(frame?.values[at]))

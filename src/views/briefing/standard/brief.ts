@@ -17,7 +17,7 @@ import { type Day, indexOnOrBefore } from '../../../dataset/calendar';
 import { industryOf } from '../../../dataset/sectors';
 import { historyIn } from '../../../state/histories';
 import type { Scene } from '../../../state/scene';
-import type { AsOf, Exploration } from '../../exploration';
+import type { AsOf, Exploration } from '../../exploring/exploration';
 import type { Draft } from '../draft';
 
 /** What a standard page is written from. It knows nothing after the as-of week. */
@@ -58,8 +58,6 @@ export const isInsurer = ({ firmOf }: Exploration, id: string): boolean =>
 /** Whether there are both insurers and other firms. */
 export const isMixed = (brief: Exploration): boolean => new Set(brief.ids.map((id) => isInsurer(brief, id))).size === 2;
 
-export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
-
 /** What a figure did, as the rest of a sentence. Nothing within the simulation's margin is called a rise or a fall. */
 export function movedWords(movement: Movement, writer: Writer): string | undefined {
   const { before, after, direction, margin } = movement;
@@ -72,9 +70,6 @@ export function movedWords(movement: Movement, writer: Writer): string | undefin
   const [up, down] = trendOf(movement) === 'Stable' ? ['edged up', 'edged down'] : ['rose', 'fell'];
   return `${direction > 0 ? up : down} from ${from} to ${to}`;
 }
-
-/** Rounded down, so that only the highest week is higher than all. */
-export const wholePercent = (share: number): number => Math.floor(100 * share + 1e-9);
 
 export const sentencesOf = (...all: (string | false | undefined)[]): string[] =>
   all.filter((each): each is string => Boolean(each));

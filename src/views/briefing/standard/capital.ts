@@ -4,12 +4,12 @@ import { LEVERAGE_CAUTION } from '../../../analyses/srisk/metrics';
 import { rankFirms } from '../../../analyses/summaries/ranking';
 import { writeDay } from '../../../charts/format';
 import { timeChart } from '../../../charts/time-chart';
-import { asOfIn, explore } from '../../exploration';
-import { firmBars } from '../../firm-bars';
-import { groupSeries } from '../../group-series';
-import { LEADS } from '../../leads';
+import { asOfIn, explore } from '../../exploring/exploration';
+import { LEADS } from '../../exploring/leads';
+import { sampleRemarks } from '../../exploring/sample-cautions';
+import { firmBars } from '../../figures/firm-bars';
+import { groupSeries } from '../../figures/group-series';
 import { headline } from '../../overview/headline';
-import { sampleRemarks } from '../../SampleCallout';
 import { panelOf } from '../draft';
 import { type Brief, movedWords, pastOf, sentencesOf, standingIn, type Written } from './brief';
 

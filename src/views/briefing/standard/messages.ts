@@ -1,21 +1,13 @@
 import { type Column, systemColumn } from '../../../analyses/results';
 import { trendOf } from '../../../analyses/summaries/risk-level';
-import { writeMonth } from '../../../charts/format';
+import { capitalised } from '../../../basics/words';
+import { wholePercent, writeMonth } from '../../../charts/format';
 import type { Tile } from '../../../export/pack/pack';
-import { levelOf, partOf } from '../../leads';
+import { levelOf, partOf } from '../../exploring/leads';
+import { sampleRemarks } from '../../exploring/sample-cautions';
 import { headline } from '../../overview/headline';
 import { tilesOf } from '../../overview/tiles';
-import { sampleRemarks } from '../../SampleCallout';
-import {
-  type Brief,
-  capitalised,
-  isMixed,
-  movedWords,
-  sentencesOf,
-  standingIn,
-  type Written,
-  wholePercent,
-} from './brief';
+import { type Brief, isMixed, movedWords, sentencesOf, standingIn, type Written } from './brief';
 import { capitalOf, capitalSentence } from './capital';
 import { moverSentence, rankingSentence } from './firms';
 

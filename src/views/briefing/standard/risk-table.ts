@@ -7,10 +7,11 @@ import {
   TREND_WEEKS,
   trendOf,
 } from '../../../analyses/summaries/risk-level';
-import { listed, NO_VALUE, PERCENT, type Writer, writeDay } from '../../../charts/format';
+import { listed } from '../../../basics/words';
+import { NO_VALUE, PERCENT, type Writer, wholePercent, writeDay } from '../../../charts/format';
 import { type Cell, scaled } from '../../../export/pack/pack';
-import { type Measure, measureIn } from '../../exploration';
-import { allPast, type Brief, isMixed, sentencesOf, standingIn, type Written, wholePercent } from './brief';
+import { type Measure, measureIn } from '../../exploring/exploration';
+import { allPast, type Brief, isMixed, sentencesOf, standingIn, type Written } from './brief';
 
 const system = (metric: string): Column => ({ level: 'system', name: SYSTEM, metric });
 const insurers = (metric: string): Column => ({ level: 'industry', name: 'insurance', metric });

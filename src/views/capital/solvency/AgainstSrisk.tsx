@@ -4,11 +4,11 @@ import { writeDay } from '../../../charts/format';
 import { groupedBars } from '../../../charts/grouped-bars';
 import { useChoice, usePlace } from '../../../state/navigation';
 import { Segmented, Select } from '../../../ui/controls';
-import { measureIn, showing, useAsOf, useExploration } from '../../exploration';
-import { Figure } from '../../Figure';
-import { firmFilters } from '../../group-series';
-import { scopeWords } from '../../scope-of';
-import { COMPUTING, figuresOn, type SideResults, whyNoFigures, whyNoHistory } from '../../side-results';
+import { measureIn, showing, useAsOf, useExploration } from '../../exploring/exploration';
+import { scopeWords } from '../../exploring/scope-of';
+import { COMPUTING, figuresOn, type SideResults, whyNoFigures, whyNoHistory } from '../../exploring/side-results';
+import { Figure } from '../../figures/Figure';
+import { firmFilters } from '../../figures/group-series';
 import {
   CAPITAL_COLOR,
   ceilingWords,

@@ -3,15 +3,16 @@ import { namesAt, type Results, SYSTEM, seriesOf, systemColumn } from '../../../
 import { type BarrierQuestion, solvency } from '../../../analyses/solvency';
 import { withLossSettings } from '../../../analyses/solvency/capital';
 import type { SolvencySettings } from '../../../analyses/solvency/settings';
+import { listed } from '../../../basics/words';
 import { curveChart } from '../../../charts/curve-chart';
-import { listed, PERCENT, writeDay } from '../../../charts/format';
+import { PERCENT, writeDay } from '../../../charts/format';
 import { NEUTRAL } from '../../../charts/groups';
 import { describeProblem } from '../../../dataset/input-error';
 import { positionOfLargest } from '../../../numerics/order-statistics';
 import { usePart } from '../../../state/parts';
-import { useAsOf, useExploration } from '../../exploration';
-import { Figure } from '../../Figure';
-import { COMPUTING, figuresOn, type SideResults, whyNoFigures } from '../../side-results';
+import { useAsOf, useExploration } from '../../exploring/exploration';
+import { COMPUTING, figuresOn, type SideResults, whyNoFigures } from '../../exploring/side-results';
+import { Figure } from '../../figures/Figure';
 import { CAPITAL_COLOR, endAbove, NEGLIGIBLE, SHARE_OF_ASSETS } from './against-srisk';
 
 const GRID = [0.01, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1];

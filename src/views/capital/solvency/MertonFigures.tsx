@@ -6,10 +6,10 @@ import { writeDay } from '../../../charts/format';
 import { timeChart } from '../../../charts/time-chart';
 import { useChoice, usePlace } from '../../../state/navigation';
 import { Select } from '../../../ui/controls';
-import { measureIn, showing, useAsOf, useExploration } from '../../exploration';
-import { Figure } from '../../Figure';
-import { groupSeries } from '../../group-series';
-import { figuresOn, type SideResults, whyNoFigures, whyNoHistory } from '../../side-results';
+import { measureIn, showing, useAsOf, useExploration } from '../../exploring/exploration';
+import { figuresOn, type SideResults, whyNoFigures, whyNoHistory } from '../../exploring/side-results';
+import { Figure } from '../../figures/Figure';
+import { groupSeries } from '../../figures/group-series';
 import { endAbove, NEGLIGIBLE } from './against-srisk';
 import { firmLines, firmLinesWords } from './firm-lines';
 

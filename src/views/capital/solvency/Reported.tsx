@@ -1,7 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
 import { reportedAllocation, reportedRatios } from '../../../analyses/solvency/reported';
+import { counted } from '../../../basics/words';
 import type { Chart } from '../../../charts/figure';
-import { counted, PERCENT, writeDay } from '../../../charts/format';
+import { PERCENT, writeDay } from '../../../charts/format';
 import { groupedBars } from '../../../charts/grouped-bars';
 import { NEUTRAL, SERIES_COLORS } from '../../../charts/groups';
 import type { Line } from '../../../charts/line-series';
@@ -12,7 +13,7 @@ import { industryOf } from '../../../dataset/sectors';
 import { useChoice, usePlace } from '../../../state/navigation';
 import { ChartFrame } from '../../../ui/ChartFrame';
 import { Segmented } from '../../../ui/controls';
-import { useAsOf, useExploration } from '../../exploration';
+import { useAsOf, useExploration } from '../../exploring/exploration';
 import { firmLines, firmLinesWords } from './firm-lines';
 
 const WHOSE = [

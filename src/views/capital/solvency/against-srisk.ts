@@ -1,13 +1,14 @@
 import type { Results } from '../../../analyses/results';
 import { besideSrisk, type Comparison, overAssets } from '../../../analyses/solvency/beside-srisk';
+import { counted } from '../../../basics/words';
 import type { Chart } from '../../../charts/figure';
-import { counted, PERCENT, type Writer } from '../../../charts/format';
+import { PERCENT, type Writer } from '../../../charts/format';
 import { SERIES_COLORS } from '../../../charts/groups';
 import type { Line } from '../../../charts/line-series';
 import { timeChart } from '../../../charts/time-chart';
 import type { Marks } from '../../../charts/time-marks';
 import type { Day } from '../../../dataset/calendar';
-import { figuresOn } from '../../side-results';
+import { figuresOn } from '../../exploring/side-results';
 
 export const [CAPITAL_COLOR, SRISK_COLOR] = SERIES_COLORS;
 export const SHARE_OF_ASSETS = { ...PERCENT, decimals: 3 };

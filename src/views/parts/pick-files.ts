@@ -1,0 +1,41 @@
+import type { PickedFile } from '../../state/opening';
+
+/** Such as .DS_Store, and the lock file of a workbook that is open in Excel. */
+const isLitter = (name: string): boolean => name.startsWith('.') || name.startsWith('~$');
+
+/** Shows the system's picker; `use` is not called if the user closes it. */
+export function pickFiles(use: (files: PickedFile[]) => void, kind: 'files' | 'folder' = 'files'): void {
+  const input = document.createElement('input');
+  Object.assign(input, { type: 'file', multiple: true, webkitdirectory: kind === 'folder' });
+  input.addEventListener('change', () => {
+    const files = [...(input.files ?? [])].filter(({ name }) => kind === 'files' || !isLitter(name));
+    use(files.map((file) => ({ path: file.webkitRelativePath || file.name, file })));
+  });
+  input.click();
+}
+
+async function filesUnder(entry: FileSystemEntry): Promise<PickedFile[]> {
+  if (isLitter(entry.name)) return [];
+  if (entry.isFile) {
+    const file = await new Promise<File>((...settle) => (entry as FileSystemFileEntry).file(...settle));
+    return [{ path: entry.fullPath.slice(1), file }];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const files: PickedFile[] = [];
+  // A folder's entries come a hundred at a time.
+  for (;;) {
+    const entries = await new Promise<FileSystemEntry[]>((...settle) => reader.readEntries(...settle));
+    if (entries.length === 0) return files.sort((a, b) => (a.path < b.path ? -1 : 1));
+    files.push(...(await Promise.all(entries.map(filesUnder))).flat());
+  }
+}
+
+/** To be called during the drop event, after which the browser empties the transfer. */
+export async function droppedFiles({ items }: DataTransfer): Promise<PickedFile[]> {
+  const found = [...items].map((item) => {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    if (entry?.isDirectory) return filesUnder(entry);
+    return file ? [{ path: file.name, file }] : [];
+  });
+  return (await Promise.all(found)).flat();
+}
