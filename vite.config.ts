@@ -42,6 +42,7 @@ const page: ViteUserConfig = {
   },
   test: {
     include: ['src/**/*.test.ts', 'test/**/*.test.ts'],
+    globalSetup: 'test/cli/build.ts',
     // By default Vitest leaves a core idle, which is half of a small machine.
     maxWorkers: '100%',
     testTimeout: 120_000,

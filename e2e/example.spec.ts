@@ -1,5 +1,6 @@
 import { expectAccessible } from './support/accessibility';
 import { button, commandLine, expect, field, resultsCsv, settled, test, tile, type } from './support/dashboard';
+import { keyboardFaults } from './support/keyboard';
 
 const PLACES = [
   'overview?',
@@ -65,6 +66,14 @@ test('the example opens by itself, gives the command line’s digits, and every 
     await expect(tile(page, 'Premium')).toContainText(`${Math.round(premium * 1e4)} bp`);
   });
 
+  await test.step('a second visit computes nothing', async () => {
+    await page.waitForFunction(() => localStorage.getItem('tailwatch.cached-example'));
+    const before = await tile(page, 'Premium').innerText();
+    await page.reload();
+    await settled(page);
+    expect([await tile(page, 'Premium').innerText(), page.workers().length]).toEqual([before, 0]);
+  });
+
   for (const [colorScheme, width] of [
     ['light', 1280],
     ['dark', 390],
@@ -77,6 +86,7 @@ test('the example opens by itself, gives the command line’s digits, and every 
         await page.goto(`#/${place}&asof=2009-03-13`);
         await settled(page);
         await expectAccessible(page);
+        if (colorScheme === 'dark') expect.soft(await keyboardFaults(page)).toEqual([]);
       });
     }
   }

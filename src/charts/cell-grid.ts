@@ -2,10 +2,11 @@ import type { EChartsOption } from 'echarts';
 import { ScatterChart } from 'echarts/charts';
 import { use } from 'echarts/core';
 import { namesAxis } from './bar-chart';
-import type { Canvas, Chart } from './figure';
+import type { Canvas, Chart, LegendItem } from './figure';
 import { type Writer, writeNumber } from './format';
 import { SERIES_COLORS } from './groups';
 import { baseOption, textWidth, tooltip, tooltipHtml } from './parts';
+import { THEMES } from './theme';
 
 use([ScatterChart]);
 
@@ -29,6 +30,8 @@ const FIGURE_SIZES = [12, 11, 10];
 /** Slanted names would touch over narrower cells. */
 const LEAST_SLANTED = 22;
 
+const LINE_HEIGHT = 13;
+
 const cellHeight = ({ rows }: CellGrid): number => (rows.length > 12 ? 26 : 38);
 const headHeight = ({ columns, headed }: CellGrid): number => (!headed ? 64 : columns.length > 4 ? 80 : 36);
 
@@ -47,12 +50,24 @@ export function fittingFigures({ values, writer }: CellGrid, cellWidth: number):
     .find(({ write, fontSize }) => cells.every((value) => textWidth(write(value), fontSize) <= cellWidth - 2));
 }
 
+function wrapped(label: string, width: number): string {
+  return label.split(' ').reduce((text, word) => {
+    const line = `${text.slice(text.lastIndexOf('\n') + 1)} ${word}`;
+    return text + (textWidth(line, 11) <= width ? ' ' : '\n') + word;
+  });
+}
+
 /** The columns' names lie flat if they can, else slant or stand. `right` is the room that the last ones lean into. */
 function headings(chart: CellGrid, room: number): { right: number; style: object } {
   const { columns, headed } = chart;
   const cellWidth = room / columns.length;
-  if (columns.every((label) => label.split(' ').every((word) => textWidth(word, 10) <= cellWidth)))
-    return { right: 0, style: { formatter: (label: string) => label.replace(' ', '\n') } };
+  const lines = columns.map((label) => wrapped(label, cellWidth - 6).split('\n'));
+  if (
+    lines.every(
+      (own) => own.length * LINE_HEIGHT < headHeight(chart) && own.every((line) => textWidth(line, 10) <= cellWidth),
+    )
+  )
+    return { right: 0, style: { formatter: (label: string) => wrapped(label, cellWidth - 6) } };
   const degrees = cellWidth < LEAST_SLANTED ? 90 : headed ? 45 : 30;
   const radians = (degrees * Math.PI) / 180;
   const width = (headHeight(chart) - 14) / Math.sin(radians);
@@ -71,21 +86,38 @@ function headings(chart: CellGrid, room: number): { right: number; style: object
   };
 }
 
+type Layout = ReturnType<typeof namesAxis> & ReturnType<typeof headings> & { cellWidth: number; figures?: Figures };
+
+function layout(chart: CellGrid, canvas: Canvas): Layout {
+  const { width } = canvas;
+  const names = namesAxis(
+    chart.rows.map((label) => ({ label })),
+    { ...canvas, width: width * 0.6 },
+  );
+  const { right, style } = headings(chart, width - names.grid.left);
+  const cellWidth = (width - names.grid.left - right) / chart.columns.length;
+  return { ...names, right, style, cellWidth, figures: fittingFigures(chart, cellWidth) };
+}
+
+/** Says what the shades mean, where the cells are too narrow for their figures. */
+function legend(chart: CellGrid, width: number): LegendItem[] {
+  if (layout(chart, { width, height: 0, theme: THEMES.light }).figures) return [];
+  const shaded = chart.values.slice(0, chart.shaded).flatMap((row) => row.slice(0, chart.shaded));
+  return [
+    { label: 'Stronger is higher; the table has the figures', color: POSITIVE },
+    ...(shaded.some((value) => value < 0) ? [{ label: 'Below zero', color: NEGATIVE }] : []),
+  ];
+}
+
 function option(chart: CellGrid, canvas: Canvas): EChartsOption {
   const { rows, columns, values, measure, writer, headed, shaded } = chart;
-  const { theme, width } = canvas;
+  const { theme } = canvas;
   const cells = values.flatMap((row, i) =>
     row.map((value, j) => ({ i, j, value, total: shaded !== undefined && Math.max(i, j) >= shaded })),
   );
   const deepest =
     shaded === undefined ? 1 : Math.max(...cells.map(({ value, total }) => (total ? 0 : Math.abs(value || 0)))) || 1;
-  const { grid, yAxis } = namesAxis(
-    rows.map((label) => ({ label })),
-    { ...canvas, width: width * 0.6 },
-  );
-  const { right, style } = headings(chart, width - grid.left);
-  const cellWidth = (width - grid.left - right) / columns.length;
-  const figures = fittingFigures(chart, cellWidth);
+  const { grid, yAxis, right, style, cellWidth, figures } = layout(chart, canvas);
   const gap = cellWidth < LEAST_SLANTED ? 1 : 3;
   return {
     ...baseOption(theme),
@@ -137,6 +169,7 @@ export function cellGrid(chart: CellGrid): Chart {
     spec: { kind: 'cells', data: chart },
     height: rows.length * cellHeight(chart) + headHeight(chart) + 2,
     option: (canvas) => option(chart, canvas),
+    legend: (width) => legend(chart, width),
     table: () => ({
       columns: [{ label: heading }, ...columns.map((label) => ({ label, writer }))],
       rows: rows.map((label, i) => [label, ...columns.map((_, j) => values[i][j] ?? Number.NaN)]),

@@ -1,6 +1,7 @@
 import type { CustomSeriesOption, CustomSeriesRenderItemReturn, EChartsOption } from 'echarts';
 import { meanOfKnown } from '../numerics/vectors';
-import { inkOn, SHADES, type Square, shadeColor, shadePaths } from './correlation-shades';
+import { inkOn } from './colour';
+import { SHADES, type Square, shadeColor, shadePaths } from './correlation-shades';
 import type { Canvas, Chart, FigureTable, LegendItem } from './figure';
 import { RATIO, writeNumber } from './format';
 import { baseOption, textWidth, tooltip, tooltipHtml } from './parts';
@@ -120,7 +121,7 @@ function picture(chart: CorrelationMapChart, square: Square, theme: Theme): Shap
       ? []
       : [...values].flatMap((value, at) => {
           const [i, j] = [Math.floor(at / size), at % size];
-          const fill = Number.isNaN(value) ? theme.ink : inkOn(Math.round(SHADES * value), theme);
+          const fill = Number.isNaN(value) ? theme.ink : inkOn(shadeColor(Math.round(SHADES * value), theme));
           return i === j
             ? []
             : text(xOf(j + 0.5), yOf(i + 0.5), writeNumber(value, 2), { fill, align: 'center', font: `10px ${FONT}` });

@@ -1,3 +1,4 @@
+import { channelsOf, colorAlong } from './colour';
 import type { Theme } from './theme';
 
 /** Steps of shade between 0 and ±1. */
@@ -6,23 +7,10 @@ export const SHADES = 12;
 const LIGHT = { positive: ['#7fb2dc', '#0b2f66'], negative: ['#f0a070', '#8f2d04'] };
 const DARK = { positive: ['#2f6aa8', '#cfe6ff'], negative: ['#a8542a', '#ffd2b3'] };
 
-const channels = (color: string): number[] => [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
-
 /** From the card's own colour at 0 to the strongest contrast with it at ±`SHADES`. */
 export function shadeColor(shade: number, { surface }: Theme): string {
-  const palette = channels(surface)[0] > 128 ? LIGHT : DARK;
-  const stops = [surface, ...(shade < 0 ? palette.negative : palette.positive)].map(channels);
-  const at = (2 * Math.abs(shade)) / SHADES;
-  const [from, to] = [stops[Math.floor(at)], stops[Math.ceil(at)]];
-  return `rgb(${from.map((part, i) => Math.round(part + (at % 1) * (to[i] - part))).join(',')})`;
-}
-
-/** Black or white, whichever stands out more on a shade, by WCAG's relative luminance. */
-export function inkOn(shade: number, theme: Theme): string {
-  const [red, green, blue] = (shadeColor(shade, theme).match(/\d+/g) ?? []).map(
-    (part) => ((Number(part) / 255 + 0.055) / 1.055) ** 2.4,
-  );
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 ? '#000' : '#fff';
+  const palette = channelsOf(surface)[0] > 128 ? LIGHT : DARK;
+  return colorAlong([surface, ...(shade < 0 ? palette.negative : palette.positive)], (2 * Math.abs(shade)) / SHADES);
 }
 
 export interface Square {

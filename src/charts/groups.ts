@@ -1,6 +1,7 @@
 import type { Firm } from '../dataset/dataset';
 import { type GroupLevel, groupOf, groupsAt, UNCLASSIFIED } from '../dataset/groups';
 import { industryOf, SECTORS } from '../dataset/sectors';
+import { colorAlong } from './colour';
 
 /** A group as every chart shows it. */
 export interface GroupStyle {
@@ -27,24 +28,11 @@ export const NEUTRAL = '#b5a88f';
 
 /** From light to dark, for things in an order, such as years. Both ends hold on light and dark. */
 export function rampColor(position: number, count: number): string {
-  const stops = [
-    [230, 190, 60],
-    [60, 175, 130],
-    [45, 125, 190],
-    [140, 80, 185],
-  ];
-  const at = count > 1 ? (position / (count - 1)) * (stops.length - 1) : stops.length - 2;
-  const [from, to] = [stops[Math.floor(at)], stops[Math.ceil(at)]];
-  return `#${from
-    .map((part, i) =>
-      Math.round(part + (at % 1) * (to[i] - part))
-        .toString(16)
-        .padStart(2, '0'),
-    )
-    .join('')}`;
+  const stops = ['#e6be3c', '#3caf82', '#2d7dbe', '#8c50b9'];
+  return colorAlong(stops, count > 1 ? (position / (count - 1)) * (stops.length - 1) : stops.length - 2);
 }
 
-const SLATES = ['#8796aa', '#5f6f85', '#b0bbc9'];
+const SLATES = ['#8796aa', '#33808c', '#b0bbc9'];
 const SANDS = [NEUTRAL, '#8d8068', '#d2c9b7'];
 const SECTOR_COLORS = new Map([
   ['multi-line', BLUE],

@@ -137,7 +137,7 @@ export function tooltip(
 
 export function withMargin(writer: Writer, value: number, error: number | undefined): string {
   return error && !Number.isNaN(value)
-    ? `${writer.fine(value)} ±${writer.difference(MARGIN * error, value)}`
+    ? `${writer.fine(value)} ±${writer.change(MARGIN * error, value)}`
     : writer.fine(value);
 }
 

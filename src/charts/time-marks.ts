@@ -99,20 +99,21 @@ function eventLabels(events: { date: Day; letter: string }[], pixelsPerDay: numb
   return events.map((_, i) => groups.find(({ first }) => first === i)?.label ?? '');
 }
 
-/** Each name, cut to as many of its words as fit between its neighbours. */
+/** Each name, cut to as many of its words as fit. All that can get their first word before any gets more, the earliest first. */
 function episodeLabels(episodes: { name: string; middle: number }[], pixels: number): string[] {
-  let taken = -8;
-  return episodes.map(({ name, middle }, i) => {
-    const next = episodes[i + 1];
-    const edge = next
-      ? Math.max((middle + next.middle) / 2, next.middle - textWidth(next.name, 11) / 2) - 3
-      : pixels + 8;
-    const words = name.split(' ');
-    const forms = words.map((_, cut) => (cut === 0 ? name : `${words.slice(0, -cut).join(' ')}…`));
-    const label = forms.find((form) => textWidth(form, 11) / 2 <= Math.min(middle - taken, edge - middle)) ?? '';
-    if (label) taken = middle + textWidth(label, 11) / 2 + 4;
-    return label;
-  });
+  const labels = episodes.map(() => '');
+  function fits(label: string, i: number): boolean {
+    const [{ middle }, half] = [episodes[i], textWidth(label, 11) / 2];
+    const isClear = (other: string, j: number): boolean =>
+      j === i || other === '' || Math.abs(middle - episodes[j].middle) >= half + textWidth(other, 11) / 2 + 4;
+    return middle - half >= -8 && middle + half <= pixels + 8 && labels.every(isClear);
+  }
+  const forms = episodes.map(({ name }) =>
+    name.split(' ').map((_, cut, words) => (cut === 0 ? name : `${words.slice(0, -cut).join(' ')}…`)),
+  );
+  for (const i of labels.keys()) labels[i] = forms[i].slice(-1).find((form) => fits(form, i)) ?? '';
+  for (const i of labels.keys()) labels[i] = forms[i].find((form) => fits(form, i)) ?? labels[i];
+  return labels;
 }
 
 interface Labelled {

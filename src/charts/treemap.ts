@@ -1,10 +1,10 @@
 import type { EChartsOption } from 'echarts';
 import { TreemapChart } from 'echarts/charts';
 import { use } from 'echarts/core';
+import { inkOn } from './colour';
 import type { Canvas, Chart, LegendItem } from './figure';
 import type { Writer } from './format';
 import { baseOption, tooltip, tooltipHtml } from './parts';
-import { THEMES } from './theme';
 
 use([TreemapChart]);
 
@@ -45,12 +45,6 @@ function grouped(leaves: Leaf[], by: 'industry' | 'sector', children: (own: Leaf
   });
 }
 
-/** Dark text on a light tile, and white on a dark one. */
-function inkOn(color: string): string {
-  const [red, green, blue] = [1, 3, 5].map((at) => (Number.parseInt(color.slice(at, at + 2), 16) / 255) ** 2.2);
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.2 ? THEMES.dark.page : THEMES.light.surface;
-}
-
 function option({ leaves, measure, writer }: Treemap, { theme, width, height }: Canvas): EChartsOption {
   const pixelsPerUnit = (width * height) / leaves.reduce((total, { value }) => total + value, 0);
   const tiles = (own: Leaf[]): Node[] =>
@@ -65,7 +59,9 @@ function option({ leaves, measure, writer }: Treemap, { theme, width, height }: 
     const { title, value } = data as Node;
     return `${title}${separator}${writer.text(value)}`;
   };
-  const gaps = (gapWidth: number): object => ({ gapWidth, borderColor: theme.surface });
+  // In an upright map the industries lie above each other, and a heading or wide gap would eat a small one's strip.
+  const isUpright = width <= height;
+  const gaps = (wide: number): object => ({ gapWidth: isUpright ? 1 : wide, borderColor: theme.surface });
   return {
     ...baseOption(theme),
     tooltip: tooltip(theme, 'item', (_, data) => {
@@ -96,7 +92,7 @@ function option({ leaves, measure, writer }: Treemap, { theme, width, height }: 
           {
             itemStyle: gaps(4),
             upperLabel: {
-              show: true,
+              show: !isUpright,
               height: 20,
               color: theme.ink,
               fontWeight: 600,

@@ -9,7 +9,7 @@ import { day } from '../dataset/calendar';
 import { provenanceOf, RESULT_HEADER, resultCsv, resultJson } from './result-table';
 import { resultWorkbook } from './result-workbook';
 
-const AWKWARD = 'Smith & Søn, "<A>"';
+const AWKWARD = 'Smith & Søn, "<A>" _x0041_';
 const dates = ['2009-03-06', '2009-03-13', '2009-03-20'].map(day);
 const frame = (t: number, values: number[], errors: number[]) => ({
   date: dates[t],

@@ -87,8 +87,14 @@ export function Table<Row>(props: TableProps<Row>): ReactElement {
   }
 
   const table = (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
-    <section className="table-scroll" ref={scroller} style={{ maxHeight: height }} tabIndex={0} aria-label={label}>
+    <section
+      className="table-scroll fading"
+      ref={scroller}
+      style={{ maxHeight: height }}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
+      tabIndex={0}
+      aria-label={label}
+    >
       <table className="table" aria-label={label} aria-rowcount={shown.length + 1}>
         <thead>
           <tr aria-rowindex={1}>{columns.map(heading)}</tr>

@@ -10,6 +10,7 @@ import {
   ToggleButton,
   ToggleButtonGroup,
 } from 'react-aria-components';
+import { useChosenInSight } from './use-chosen-in-sight';
 
 export function Button({ look = '', ...props }: ButtonProps & { look?: string }): ReactElement {
   return <AriaButton {...props} className={`button ${look}`} />;
@@ -91,10 +92,11 @@ export function Tabs<Value extends string>(
   props: ChoiceProps<Value> & { value: Value; children: ReactNode },
 ): ReactElement {
   const { label, value, options, onChange, children } = props;
+  const list = useChosenInSight(value, '[aria-selected=true]');
   if (options.length < 2) return <>{children}</>;
   return (
     <AriaTabs className="stack" selectedKey={value} onSelectionChange={(key) => onChange(key as Value)}>
-      <TabList className="tab-list" aria-label={label}>
+      <TabList ref={list} className="tab-list fading" aria-label={label}>
         {options.map(([id, text]) => (
           <Tab key={id} id={id}>
             {text}

@@ -1,18 +1,17 @@
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, inject, onTestFinished } from 'vitest';
 
-/** Builds the command line into a folder of its own, so that the tests never run a stale build. */
+/** The command line, in a folder of its own. */
 export function builtProgram() {
   const folder = mkdtempSync(join(tmpdir(), 'tailwatch-cli-'));
   const script = join(folder, 'cli/tailwatch.js');
   beforeAll(() => {
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-    const flags = ['--ssr', '--logLevel', 'error', '--outDir', join(folder, 'cli')];
-    execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', ...flags]);
+    cpSync(inject('builtCommandLine'), join(folder, 'cli'), { recursive: true });
   });
   afterAll(() => rmSync(folder, { recursive: true }));
 

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { type CellGrid, cellGrid, fittingFigures } from '../../src/charts/cell-grid';
+import { inkOn } from '../../src/charts/colour';
 import { correlationMap } from '../../src/charts/correlation-map';
-import { inkOn, SHADES, shadePaths } from '../../src/charts/correlation-shades';
+import { SHADES, shadePaths } from '../../src/charts/correlation-shades';
 import { chartSvg } from '../../src/charts/echarts';
 import type { Chart } from '../../src/charts/figure';
 import { PERCENT, rounded } from '../../src/charts/format';

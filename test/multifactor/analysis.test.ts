@@ -79,6 +79,12 @@ test('a domestic crash is 1.6 annual volatilities of each country that has an in
   expect(results.frames[0]?.notes).toEqual([{ firm: 'D', text: 'There is no index of its country to crash.' }]);
 });
 
+test('a crash that the model all but rules out is called an extrapolation', async () => {
+  const results = await run(market, { decline: 0.7 });
+  expect(reader(results)('system', 'all', 'crash_probability')).toBeLessThan(1e-6);
+  expect(allWarnings(results)).toContainEqual(expect.stringContaining('extrapolates far beyond the data'));
+});
+
 test('each firm has its models, and weekly betas that end on the day’s', async () => {
   const results = await run(market);
   const own = results.models?.filter(({ subject }) => subject === 'A') ?? [];

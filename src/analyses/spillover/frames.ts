@@ -94,7 +94,9 @@ export function frameMaker(
     const explosive = `VAR is explosive, most of all in the volatility of ${members[series].label}`;
     if (!Number.isFinite(total)) return withoutResult(`the ${explosive}, and its forecasts overflow`);
     if (root >= 1)
-      notes.push({ text: `The ${explosive}. Shocks do not die out, so the shares hold for this horizon only.` });
+      notes.push({
+        text: `The ${explosive}. Shocks do not die out, so the shares hold for this horizon only, and who passes shocks to whom is unreliable.`,
+      });
 
     function write(level: Column['level'], name: string, figures: Record<string, number>): void {
       for (const metric in figures)

@@ -16,21 +16,31 @@ export interface RankedFirm {
   dates: number;
 }
 
+/** On one date the shares give the same order, without the error that all firms have in common, which moves no rank. */
+const SHARE_OF = new Map([
+  ['dip', 'dip_share'],
+  ['dip_unit', 'dip_share'],
+]);
+
 /** The firms that have a value, riskiest first, by their mean over the results' dates. */
 export function rankFirms(results: Results, ids: string[], metric: string): RankedFirm[] {
   const { values, errors, counts } = meansOver(results, { level: 'firm', names: ids, metric });
   const ranks = descendingRanks(values);
-  const margins = errors.map((error) => MARGIN * (error || 0));
-  const lows = sortedKnown(values.map((value, i) => value - margins[i]));
-  const highs = sortedKnown(values.map((value, i) => value + margins[i]));
+  const share = results.dates.length === 1 ? SHARE_OF.get(metric) : undefined;
+  const shares = share === undefined ? undefined : meansOver(results, { level: 'firm', names: ids, metric: share });
+  // A premium of zero has no shares.
+  const order = shares?.counts.some(Boolean) ? shares : { values, errors };
+  const margins = order.errors.map((error) => MARGIN * (error || 0));
+  const lows = sortedKnown(order.values.map((value, i) => value - margins[i]));
+  const highs = sortedKnown(order.values.map((value, i) => value + margins[i]));
   return ids
     .map((id, i) => ({
       id,
       value: values[i],
       error: errors[i],
       rank: ranks[i],
-      highest: 1 + lows.length - countBelow(lows, values[i] + margins[i], true),
-      lowest: highs.length - countBelow(highs, values[i] - margins[i]),
+      highest: 1 + lows.length - countBelow(lows, order.values[i] + margins[i], true),
+      lowest: highs.length - countBelow(highs, order.values[i] - margins[i]),
       dates: counts[i],
     }))
     .filter(({ dates }) => dates > 0)

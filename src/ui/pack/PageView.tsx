@@ -14,7 +14,7 @@ function Figures({ table: { columns, rows }, label }: { table: PackTable; label:
   const look = (at: number): string | undefined => (columns[at].number ? 'number' : undefined);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
-    <section className="table-scroll" tabIndex={0} aria-label={label}>
+    <section className="table-scroll fading" tabIndex={0} aria-label={label}>
       <table className="table">
         <thead>
           <tr>

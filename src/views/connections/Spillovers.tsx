@@ -49,16 +49,22 @@ function Headline({ spilled: { history, level, series, provisional } }: { spille
   const nets = series.map(({ name }) => figure(level, name, 'net'));
   const [source, receiver] = [nets, nets.map((net) => -net)].map((values) => series[positionOfLargest(values)].label);
   const several = figure('system', SYSTEM, 'series') > 2;
+  const isStable = figure('system', SYSTEM, 'largest_root') < 1;
   const remarks = remarksOn(history, date).join(' ');
   return (
     <>
       <p className={`lead ${provisional ? 'provisional' : ''}`}>
         In the {String(history.settings.window)} weeks to {writeDay(date)}, <b>{PERCENT.text(total)}</b> of the
         surprises in {level === 'industry' ? 'an' : 'a'} {level}’s volatility came from the other
-        {several ? 's. The largest net source was ' : '. On balance, shocks passed from '}
-        <b>{source}</b>
-        {several ? ', and the largest net receiver ' : ' to '}
-        <b>{receiver}</b>.
+        {several ? 's.' : '.'}
+        {isStable && (
+          <>
+            {several ? ' The largest net source was ' : ' On balance, shocks passed from '}
+            <b>{source}</b>
+            {several ? ', and the largest net receiver ' : ' to '}
+            <b>{receiver}</b>.
+          </>
+        )}
       </p>
       {remarks && <Callout tone="warning">{remarks}</Callout>}
     </>

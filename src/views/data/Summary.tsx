@@ -43,7 +43,10 @@ function Amounts({ currency, scale }: Partial<Pick<Dataset, 'currency' | 'scale'
           onChange={(value) => set({ scale: Number(value) })}
         />
       )}
-      <CurrencyEntry label="Currency of the dataset" value={currency} onChange={(code) => set({ currency: code })} />
+      <span className="labelled">
+        <span aria-hidden>Currency</span>
+        <CurrencyEntry label="Currency of the dataset" value={currency} onChange={(code) => set({ currency: code })} />
+      </span>
     </>
   );
 }
@@ -60,11 +63,13 @@ function Analyses({ project, dataset }: { project: Project; dataset?: Dataset })
           const lacking = unsettled ? [] : analysis === dip && empty ? [empty] : analysis.lacks(dataset);
           const ready = lacking.length === 0 && !unsettled;
           const partly = ready && analysis.id === srisk.id ? capitalLacks(dataset) : [];
+          const noShortfall = partly.some(({ table }) => table !== 'gdp');
           return (
             <li key={analysis.id} className="allowed">
-              {ready ? <CircleCheck className="good" /> : <CircleDashed className="muted" />}
+              {ready && !noShortfall ? <CircleCheck className="good" /> : <CircleDashed className="muted" />}
               <div>
-                <b>{analysis.label}</b>: {partly.length > 0 ? 'ready in part.' : ready ? 'ready.' : 'not yet.'}
+                <b>{analysis.label}</b>:{' '}
+                {noShortfall ? 'not yet, but MES and LRMES are ready.' : ready ? 'ready.' : 'not yet.'}
                 {unsettled && <p className="muted small">Settle the open questions under Tables.</p>}
                 {[...lacking, ...partly].map(({ cause, remedy }) => (
                   <p key={cause} className="muted small" title={remedy}>

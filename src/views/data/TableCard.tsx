@@ -161,7 +161,7 @@ function Preview({ table: { preview, label } }: Pick<Props, 'table'>): ReactNode
   const [head, ...rows] = preview.map((row, line) => ({ line, cells: row.map((text, at) => ({ text, at })) }));
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
-    <section className="table-scroll" tabIndex={0} aria-label={`First rows of ${label}`}>
+    <section className="table-scroll fading" tabIndex={0} aria-label={`First rows of ${label}`}>
       <table className="table preview">
         <tbody>
           {[head, ...rows].map(({ line, cells }) => (

@@ -8,7 +8,7 @@ import { Figure } from '../figures/Figure';
 function Panel({ panel: { title = 'Models', heads, rows } }: { panel: JournalPanel }): ReactElement {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
-    <section className="table-scroll" tabIndex={0} aria-label={`Estimates: ${title}`}>
+    <section className="table-scroll fading" tabIndex={0} aria-label={`Estimates: ${title}`}>
       <table className="journal">
         <thead>
           <tr>

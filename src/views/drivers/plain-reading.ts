@@ -9,6 +9,9 @@ function sizeOf(some: Association[]): string {
   return [...new Set([sizes[0], sizes[sizes.length - 1]].map((size) => writeFigure(size, 2)))].join(' to ');
 }
 
+/** A variable's label ends in its unit, in brackets. */
+const unitOf = (label: string): string => (label.endsWith('(bp)') ? ' bp' : label.endsWith('(%)') ? ' pp' : '');
+
 function sentenceOf(own: Association[], outcome: string, several: boolean): string {
   const [up, down, unclear] = [1, -1, 0].map((direction) => own.filter((each) => directionOf(each) === direction));
   const [{ regressor, interaction, change, model }] = own;
@@ -16,7 +19,7 @@ function sentenceOf(own: Association[], outcome: string, several: boolean): stri
   if (up.length > 0 && down.length > 0)
     return `The models disagree on ${name}: it goes with a higher ${outcome} in ${numbersOf(up)}, and with a lower in ${numbersOf(down)}.`;
   const clear = [...up, ...down];
-  const where = several ? ` in ${numbersOf(clear)}` : '';
+  const where = several ? ` in model${clear.length > 1 ? 's' : ''} ${numbersOf(clear)}` : '';
   const doubt = unclear.length > 0 ? ` It is not clear in ${numbersOf(unclear)}.` : '';
   if (regressor === `${model.outcome}, t−1`)
     return `The outcome ${up.length > 0 ? 'persists' : 'tends to reverse'} from one period to the next${where}.${doubt}`;
@@ -27,7 +30,7 @@ function sentenceOf(own: Association[], outcome: string, several: boolean): stri
     dummy: `Rows with ${name} have, against those without,`,
     treatment: `Rows with ${name} have, against their matches,`,
   }[change];
-  return `${subject} ${outcome === 'outcome' ? 'an' : 'a'} ${outcome} ${sizeOf(clear)} ${up.length > 0 ? 'higher' : 'lower'}${where}.${doubt}`;
+  return `${subject} ${outcome === 'outcome' ? 'an' : 'a'} ${outcome} ${sizeOf(clear)}${unitOf(model.outcome)} ${up.length > 0 ? 'higher' : 'lower'}${where}.${doubt}`;
 }
 
 /** What the models of one outcome say, by rules that claim association only. */

@@ -36,7 +36,7 @@ function SectorShares(): ReactElement {
     const groups = groupsInScope(exploration, 'sector').filter(
       ({ name }) => !insurersOnly || industryOf(name) === 'insurance',
     );
-    if (groups.length === 0) return 'No firm has a sector yet. Give them theirs under Data, Firms.';
+    if (groups.length === 0) return 'No firm has a sector yet.';
     const series = groupSeries(exploration, 'sector', about.id, groups);
     const stacked = exploration.lead.share !== undefined;
     const max = stacked && !insurersOnly ? 1 : undefined;

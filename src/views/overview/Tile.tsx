@@ -3,13 +3,16 @@ import { type Column, seriesOf } from '../../analyses/results';
 import { isProvisional, MARGIN } from '../../analyses/summaries/cross-section';
 import { ROUNDING, standingOf } from '../../analyses/summaries/standing';
 import { wholePercent } from '../../charts/format';
+import { civilDate, type Day } from '../../dataset/calendar';
 import { Explain } from '../../ui/overlays';
 import { useAsOf, useExploration } from '../exploring/exploration';
 
-function percentileWords(percentile: number): string {
-  if (percentile === 1) return 'Highest of all weeks';
-  if (percentile === 0) return 'Lowest of all weeks';
-  return percentile < 0.01 ? 'In the lowest 1% of weeks' : `Above ${wholePercent(percentile)}% of all weeks`;
+/** It names the years, since later weeks count too, where a briefing looks only back. */
+function percentileWords(percentile: number, dates: Day[]): string {
+  const years = [...new Set([dates[0], dates[dates.length - 1]].map((day) => civilDate(day).year))].join('–');
+  if (percentile === 1) return `Highest week of ${years}`;
+  if (percentile === 0) return `Lowest week of ${years}`;
+  return `${percentile < 0.01 ? 'In the lowest 1%' : `Above ${wholePercent(percentile)}%`} of weeks in ${years}`;
 }
 
 export function Tile({ label, column }: { label: string; column: Column }): ReactElement {
@@ -55,7 +58,9 @@ export function Tile({ label, column }: { label: string; column: Column }): Reac
           </>
         )}
       </p>
-      <p className="muted small">{settled && !Number.isNaN(percentile) ? percentileWords(percentile) : '\u00a0'}</p>
+      <p className="muted small">
+        {settled && !Number.isNaN(percentile) ? percentileWords(percentile, history.dates) : '\u00a0'}
+      </p>
     </section>
   );
 }

@@ -1,5 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { isProvisional, meansOver, within } from '../../analyses/summaries/cross-section';
+import { countOf } from '../../basics/collections';
+import { counted } from '../../basics/words';
 import { cellGrid } from '../../charts/cell-grid';
 import { curveChart } from '../../charts/curve-chart';
 import { PERCENT, RATIO, rounded, writeDay } from '../../charts/format';
@@ -59,7 +61,7 @@ const COEFFICIENT = rounded(RATIO, 2);
 const AGREEMENT = {
   label: 'Agreement',
   explanation:
-    'Spearman’s rank correlation: 1 if two measures put the firms in the same order, 0 if their orders are unrelated.',
+    'Spearman’s rank correlation: 1 if two measures put the firms in the same order, 0 if their orders are unrelated. Each pair is compared on the firms that have both.',
 };
 
 function Agreement({ measures }: { measures: FirmMeasure[] }): ReactElement {
@@ -73,14 +75,18 @@ function Agreement({ measures }: { measures: FirmMeasure[] }): ReactElement {
       results: day === undefined ? measure.results : resultsAt(measure, day),
     }));
     const values = shown.map(({ id, results }) => meansOver(results, { level: 'firm', names: ids, metric: id }).values);
-    const labels = shown.map(({ label }) => label);
+    // A few firms agree on an order far more easily than many.
+    const counts = values.map((own) => countOf(own, Number.isFinite));
+    const labels = shown.map(({ label }, i) =>
+      counts[i] > 0 && 2 * counts[i] <= Math.max(...counts) ? `${label} (only ${counted(counts[i], 'firm')})` : label,
+    );
     // The triangle below the diagonal; the rest would repeat it.
     const triangle = values.map((a, i) => values.slice(0, i).map((b) => spearman(a, b))).slice(1);
     return {
       chart: cellGrid({
         heading: 'Measure',
         rows: labels.slice(1),
-        columns: labels.slice(0, -1),
+        columns: shown.slice(0, -1).map(({ label }) => label),
         values: triangle,
         measure: 'Rank correlation',
         writer: COEFFICIENT,

@@ -2,79 +2,21 @@ import { type ReactElement, useCallback, useMemo } from 'react';
 import { crossSections, isProvisional } from '../../analyses/summaries/cross-section';
 import { type RankedFirm, rankFirms, rankHistory } from '../../analyses/summaries/ranking';
 import { counted } from '../../basics/words';
-import { COUNT, writeDay, writeNumber } from '../../charts/format';
+import { COUNT, writeDay } from '../../charts/format';
 import { SERIES_COLORS } from '../../charts/groups';
-import { withMargin } from '../../charts/parts';
 import { timeChart } from '../../charts/time-chart';
 import { toggleFirm, useChoice, usePlace, useQuery } from '../../state/navigation';
-import { matches, Named, Search, Segmented, Select } from '../../ui/controls';
-import { type Column, Table } from '../../ui/Table';
+import { matches, Search, Segmented, Select } from '../../ui/controls';
 import { useAsOf, useExploration } from '../exploring/exploration';
 import { type FirmMeasure, resultsAt } from '../exploring/firm-measures';
 import { Figure } from '../figures/Figure';
-import { firmBars, rankingTable, rankRange } from '../figures/firm-bars';
+import { firmBars, rankingTable } from '../figures/firm-bars';
 import { firmFilters } from '../figures/group-series';
 import { type RankingProps, SPANS } from './choices';
+import { FirmTable } from './FirmTable';
 
 const MOST_BARS = 15;
 const LEADERS = 5;
-
-function FirmTable({
-  ranked,
-  measure,
-  averaged,
-}: {
-  ranked: RankedFirm[];
-  measure: FirmMeasure;
-  averaged: boolean;
-}): ReactElement {
-  const { firmOf, sectorOf } = useExploration();
-  const selected = usePlace((place) => place.firms);
-  const simulated = ranked.some(({ error }) => error > 0);
-  const columns = useMemo(
-    (): Column<RankedFirm>[] => [
-      {
-        label: 'Rank',
-        number: true,
-        width: 56,
-        value: ({ rank }) => rank,
-        cell: ({ rank }) => writeNumber(rank, 0, 1),
-      },
-      {
-        label: 'Firm',
-        value: ({ id }) => firmOf(id).name,
-        cell: ({ id }) => (
-          <label className="named" title={firmOf(id).name}>
-            <input type="checkbox" checked={selected.includes(id)} onChange={() => toggleFirm(id)} />
-            <span className="clipped">{firmOf(id).name}</span>
-          </label>
-        ),
-      },
-      { label: 'Sector', value: ({ id }) => sectorOf(id).label, cell: ({ id }) => <Named {...sectorOf(id)} /> },
-      { label: 'Region', value: ({ id }) => firmOf(id).region ?? '' },
-      { label: 'G-SIFI', value: ({ id }) => (firmOf(id).gsifi ? 'Yes' : '') },
-      {
-        label: measure.label,
-        number: true,
-        value: ({ value }) => value,
-        cell: ({ value, error }) => withMargin(measure.writer, value, error),
-      },
-      ...(simulated ? [{ label: 'Possible ranks', number: true, cell: rankRange }] : []),
-      ...(averaged ? [{ label: 'Dates', number: true, value: ({ dates }: RankedFirm) => dates }] : []),
-    ],
-    [firmOf, sectorOf, measure, selected, averaged, simulated],
-  );
-  return (
-    <Table
-      label="Ranking of firms"
-      {...{ columns }}
-      rows={ranked}
-      keyOf={({ id }) => id}
-      isSelected={({ id }) => selected.includes(id)}
-      empty="No firm matches."
-    />
-  );
-}
 
 /** Ranks jump from week to week, so more lines than this cannot be followed. */
 const USUAL_LINES = 3;
@@ -185,7 +127,7 @@ export function Ranking({ measure, picker }: RankingProps): ReactElement {
       <Figure
         name="full-ranking"
         title="Full ranking"
-        subtitle={`${measure.label}${simulated ? ' ± two standard errors' : ''}, ${when}; ranks are among ${counted(all.length, 'firm')}, and insurers’ G-SIFI status is historical`}
+        subtitle={`${measure.label}${simulated ? ' ± two standard errors' : ''}, ${when}; ranks are among ${counted(all.length, 'firm')}${exploration.firms.some(({ gsifi }) => gsifi) ? ', and insurers’ G-SIFI status is historical' : ''}`}
         chart={{ table: () => rankingTable(exploration, ranked, measure) }}
         provisional={provisional}
       >

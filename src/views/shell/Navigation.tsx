@@ -1,8 +1,9 @@
 import { Lock, Monitor, Moon, Sun } from 'lucide-react';
-import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { APPEARANCES, chooseAppearance, useAppearance } from '../../state/appearance';
 import { useBriefing } from '../../state/briefings';
 import { IconButton } from '../../ui/controls';
+import { useChosenInSight } from '../../ui/use-chosen-in-sight';
 import { ViewLink } from '../parts/ViewLink';
 import { ALL_VIEWS } from './all-views';
 import type { View } from './views';
@@ -45,12 +46,7 @@ function PageCount(): ReactNode {
 }
 
 export function Navigation({ current }: { current: View }): ReactElement {
-  const row = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    const link = row.current?.querySelectorAll('a')[ALL_VIEWS.indexOf(current)];
-    // On a narrow screen the views are one row that scrolls.
-    if (link) row.current?.scrollTo({ left: link.offsetLeft - (row.current.clientWidth - link.offsetWidth) / 2 });
-  }, [current]);
+  const row = useChosenInSight(current, '[aria-current]');
   return (
     <nav className="sidebar" aria-label="Views">
       <button type="button" className="button skip" onClick={() => document.getElementById('content')?.focus()}>
@@ -60,7 +56,7 @@ export function Navigation({ current }: { current: View }): ReactElement {
         <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" width={22} height={22} />
         Tailwatch
       </p>
-      <div className="view-groups" ref={row}>
+      <div className="view-groups fading" ref={row}>
         {GROUPS.map((group) => (
           <div key={group}>
             <p className="muted small">{group}</p>

@@ -51,19 +51,21 @@ export function ProjectBar({ run, analysis }: { run: RunHandle | undefined; anal
       <ProjectMenu />
       {open?.dataset?.simulated && <span className="badge caution">Simulated</span>}
       {isExample && (
-        <Button look="quiet" onPress={() => void openUsData()}>
+        <Button look="quiet if-wide" onPress={() => void openUsData()}>
           <Globe />
           Open real US data
         </Button>
       )}
-      <div className="cluster push">
+      <div className="push activity-slot">
         <Activity run={run} />
+      </div>
+      <div className="cluster actions">
         <Menu
           trigger={
             <Button look="primary">
               <FolderOpen />
-              Open data
-              <ChevronDown />
+              <span className="unseen-if-narrow">Open data</span>
+              <ChevronDown className="if-wide" />
             </Button>
           }
         >
@@ -77,7 +79,7 @@ export function ProjectBar({ run, analysis }: { run: RunHandle | undefined; anal
           trigger={
             <Button isDisabled={!results}>
               <Download />
-              Results
+              <span className="unseen-if-narrow">Results</span>
             </Button>
           }
         >
@@ -93,8 +95,12 @@ export function ProjectBar({ run, analysis }: { run: RunHandle | undefined; anal
         </Menu>
         <Button onPress={() => setSetting(true)}>
           <SlidersHorizontal />
-          Settings
-          {changed > 0 && <span className="badge">{changed} changed</span>}
+          <span className="unseen-if-narrow">Settings</span>
+          {changed > 0 && (
+            <span className="badge">
+              {changed} <span className="unseen-if-narrow">changed</span>
+            </span>
+          )}
         </Button>
       </div>
       {setting && (

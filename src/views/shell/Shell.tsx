@@ -1,3 +1,4 @@
+import { NoSectors } from '../parts/NoSectors';
 import './shell.css';
 import { type ReactElement, Suspense, useEffect, useMemo } from 'react';
 import { analysisNamed } from '../../analyses/registry';
@@ -37,6 +38,7 @@ export function Shell(): ReactElement {
   const asked = usePlace((place) => place.view);
   const name = useWorkspace((state) => state.open?.project.name);
   const view = ALL_VIEWS.find(({ id }) => id === asked) ?? ALL_VIEWS[0];
+  const isOtherTab = usePlace((place) => view.otherTabs?.includes(place.options[view.id] ?? ''));
   const { lead, possible } = useLead(view.leads);
   const [run] = useHistories([{ analysis: lead.analysis }]);
   const exploration = useExplorationOf(lead, run);
@@ -60,12 +62,13 @@ export function Shell(): ReactElement {
           <h1 className="unseen">{view.label}</h1>
           <Messages />
           {view.id !== asked && <Callout>The address names no view of Tailwatch, so the overview is shown.</Callout>}
+          {exploration && view.bySector && <NoSectors />}
           <Boundary key={`${view.id} ${name}`}>
             <Suspense fallback={<Waiting />}>
               <LastDate value={view.ofData ? undefined : exploration?.results.dates.at(-1)}>
                 {view.ofData || exploration ? <view.Content /> : <NoResults run={run} lead={lead} />}
               </LastDate>
-              {exploration && !view.ofData && !view.follows && <LeftOutFirms />}
+              {exploration && !view.ofData && !view.follows && !isOtherTab && <LeftOutFirms />}
             </Suspense>
           </Boundary>
         </main>

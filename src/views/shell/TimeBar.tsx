@@ -2,6 +2,7 @@ import { ChevronDown, ChevronLeft, ChevronRight, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { writeDay } from '../../charts/format';
 import { type Day, inPeriod } from '../../dataset/calendar';
+import type { Episode } from '../../dataset/episodes';
 import { go, setOption, setSetting, toggleFirm, usePlace } from '../../state/navigation';
 import { Button, IconButton, Segmented, Select } from '../../ui/controls';
 import { DayEntry } from '../../ui/Entry';
@@ -35,10 +36,16 @@ function PeriodEnds(): ReactElement {
 
 function PeriodChoice(): ReactElement {
   const exploration = useExploration();
-  const { timeline, crises, span, outside } = exploration;
+  const { history, timeline, crises, span, outside } = exploration;
   const period = usePlace((place) => place.period);
   const whole = period.from === undefined && period.to === undefined;
-  const shortcuts = crises.filter(({ origin }) => origin !== 'user').slice(0, SHORTCUTS);
+  // Whole crises come first, so that the buttons stay the same for a measure whose history starts a little earlier.
+  const isCut = ({ start }: Episode): number => Number(start < history.dates[0]);
+  const shortcuts = crises
+    .filter(({ origin }) => origin !== 'user')
+    .toSorted((a, b) => isCut(a) - isCut(b))
+    .slice(0, SHORTCUTS)
+    .sort((a, b) => a.start - b.start);
   const chosen = timeline.episodes.find((episode) => isChosen(episode, period));
   const at = chosen ? shortcuts.indexOf(chosen) : -1;
   const label = outside
@@ -48,19 +55,22 @@ function PeriodChoice(): ReactElement {
       : (chosen?.name ?? span);
   return (
     <>
-      <Segmented
-        label="Period"
-        value={whole ? 'all' : String(at)}
-        options={[['all', 'All'], ...shortcuts.map(({ name }, i) => [String(i), name] as const)]}
-        onChange={(value) =>
-          value === 'all' ? choosePeriod({}) : chooseEpisode(exploration, shortcuts[Number(value)])
-        }
-      />
+      <span className="if-wide">
+        <Segmented
+          label="Period"
+          value={whole ? 'all' : String(at)}
+          options={[['all', 'All'], ...shortcuts.map(({ name }, i) => [String(i), name] as const)]}
+          onChange={(value) =>
+            value === 'all' ? choosePeriod({}) : chooseEpisode(exploration, shortcuts[Number(value)])
+          }
+        />
+      </span>
       <Flyout
         label="Periods"
         trigger={
           <Button look={whole || at >= 0 ? 'quiet' : 'chosen'}>
-            <span className="clipped">{label}</span>
+            <span className="clipped if-wide">{label}</span>
+            <span className="clipped if-narrow">{whole ? 'All weeks' : (chosen?.name ?? label)}</span>
             <ChevronDown />
           </Button>
         }
@@ -68,6 +78,18 @@ function PeriodChoice(): ReactElement {
         {(close) => (
           <>
             <ul className="choices">
+              <li className="if-narrow">
+                <button
+                  type="button"
+                  aria-current={whole}
+                  onClick={() => {
+                    close();
+                    choosePeriod({});
+                  }}
+                >
+                  All weeks
+                </button>
+              </li>
               {timeline.episodes.map((episode) => (
                 <li key={`${episode.origin} ${episode.name} ${episode.start} ${episode.end}`}>
                   <button

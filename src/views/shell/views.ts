@@ -31,6 +31,10 @@ export interface View {
   follows?: 'period' | 'dates';
   /** The analysis whose settings the drawer opens on, if not the leading one. */
   settings?: string;
+  /** Its tabs that show other analyses than the leading one, and so not the firms that this leaves out. */
+  otherTabs?: string[];
+  /** Whether it splits the system into groups of firms. */
+  bySector?: boolean;
   /** The measures that it is about, if it does not take any. */
   leads?: Lead['id'][];
 }
@@ -38,13 +42,21 @@ export interface View {
 export const lazily = (load: Required<View>['load']): Pick<View, 'Content' | 'load'> => ({ Content: lazy(load), load });
 
 export const VIEWS: View[] = [
-  { id: 'overview', label: 'Overview', group: 'Explore', icon: Gauge, Content: Overview },
-  { id: 'crises', label: 'Crises', group: 'Explore', icon: Activity, ...lazily(() => import('../crises/Crises')) },
+  { id: 'overview', label: 'Overview', group: 'Explore', icon: Gauge, bySector: true, Content: Overview },
+  {
+    id: 'crises',
+    label: 'Crises',
+    group: 'Explore',
+    icon: Activity,
+    bySector: true,
+    ...lazily(() => import('../crises/Crises')),
+  },
   {
     id: 'sectors',
     label: 'Sectors',
     group: 'Explore',
     icon: ChartColumnStacked,
+    bySector: true,
     ...lazily(() => import('../sectors/Sectors')),
   },
   {
@@ -61,6 +73,7 @@ export const VIEWS: View[] = [
     group: 'Analyse',
     icon: Landmark,
     leads: ['srisk', 'mes'],
+    otherTabs: ['solvency', 'crash', 'tail', 'published'],
     ...lazily(() => import('../capital/Capital')),
   },
   {

@@ -4,7 +4,7 @@ import { MARGIN } from '../../analyses/summaries/cross-section';
 import { signed } from '../../charts/format';
 import { Callout } from '../../ui/overlays';
 import { useExploration } from '../exploring/exploration';
-import { changeOf, figureOf, type Pair } from './before-after';
+import { changeOf, figureOf, type Pair, SHARPER } from './before-after';
 
 const TILES: [string, Column][] = [
   ['Premium', systemColumn('dip_unit')],
@@ -34,7 +34,7 @@ function ChangeTile({ label, column, pair }: { label: string; column: Column; pa
         ) : Number.isNaN(value) ? (
           'No figure to compare'
         ) : value === 0 ? (
-          'No change'
+          `No change${after.error > 0 ? `; margin ±${writer.change(MARGIN * after.error, after.value)}` : ''}`
         ) : (
           <>
             <b className={clear ? (value > 0 ? 'up' : 'down') : ''}>{signed(value, writer.change(value, larger))}</b> ±
@@ -58,6 +58,10 @@ export function SystemChange(pair: Pair): ReactElement {
           <ChangeTile key={label} {...{ label, column, pair }} />
         ))}
       </div>
+      <p className="muted small">
+        The week is simulated anew, {SHARPER} times as precisely as the history, so “before” may differ from the other
+        views within their margin.
+      </p>
       {short && (
         <Callout tone="warning">
           The simulation stopped at its most scenarios, so the margins are wider than usual.

@@ -12,7 +12,7 @@ import { problemFrom } from '../../state/notices';
 import { Button } from '../../ui/controls';
 import { Callout, Explain } from '../../ui/overlays';
 import { useAsOf, useExploration } from '../exploring/exploration';
-import { type Pair, precisionFor, SHARPER } from './before-after';
+import { type Pair, precisionFor } from './before-after';
 import { FirmChanges, SectorChanges } from './Changes';
 import { SavedScenarios, SaveScenario } from './Scenarios';
 import { AddShock, type ChangeShocks, ShockEditor } from './ShockEditor';
@@ -23,7 +23,7 @@ import { ThresholdNote } from './ThresholdNote';
 
 const ABOUT = {
   label: 'What-if',
-  explanation: `The week is simulated with and without the shocks, on the same random numbers and ${SHARPER} times as precisely as the history, so “before” may differ from the other views within their margin.`,
+  explanation: 'The week is simulated with and without the shocks, on the same random numbers.',
   caveat:
     'Nothing but the shocked input moves. Correlations stop at 100% and recovery at 99%. Margins of changes are on the cautious side.',
 };

@@ -20,8 +20,8 @@ const insurers = (metric: string): Column => ({ level: 'industry', name: 'insura
 const ROWS: Record<string, [label: string, column: Column][]> = {
   dip: [
     ['Distress insurance premium', system('dip_unit')],
-    ['Probability of distress', system('psd')],
-    ['Loss in distress', system('etl')],
+    ['Distress probability', system('psd')],
+    ['Tail loss', system('etl')],
     ['Insurers’ part of the premium', insurers('dip_unit')],
     ['Insurers’ share of the premium', insurers('dip_share')],
   ],

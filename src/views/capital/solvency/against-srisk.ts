@@ -47,6 +47,8 @@ export function solvencyAgainstSrisk({ solvency, srisk, firms, amounts, ...rest 
   return { totals, chart: timeChart({ ...rest, dates: solvency.dates, series, writer, max }) };
 }
 
+const CALM = ' The first figure assumes that recent volatility goes on, so it is next to nothing in calm times.';
+
 /** "5 firms needed … and would have lacked …", with the figures at the odd positions. Empty if no firm has both. */
 export function contrastWords(solvency: Results, totals: Comparison, date: Day, amounts: Writer): string[] {
   const at = solvency.dates.indexOf(date);
@@ -57,13 +59,14 @@ export function contrastWords(solvency: Results, totals: Comparison, date: Day, 
     return [share === 0 && part === 'srisk' ? 'nothing' : `under ${PERCENT.tick(NEGLIGIBLE)} of assets`, ''];
   }
   const [[needed, ofNeeded], [lacked, ofLacked]] = [inWords('capital'), inWords('srisk')];
+  const isCalm = totals.capital[at] / totals.assets[at] < NEGLIGIBLE && totals.srisk[at] > 0;
   const confidence = PERCENT.tick(Number(solvency.settings.confidence));
   return [
     `${counted(totals.firms[at], 'firm')} needed `,
     needed,
     `${ofNeeded} to stay solvent at ${confidence} confidence, and would have lacked `,
     lacked,
-    `${ofLacked} in a systemic crisis.`,
+    `${ofLacked} in a systemic crisis.${isCalm ? CALM : ''}`,
   ];
 }
 
