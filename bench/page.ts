@@ -85,7 +85,7 @@ async function opening(): Promise<boolean[]> {
     median(visits.map((visit) => visit[figure])),
   );
   const [own, workers] = [false, true].map((ofWorker) =>
-    gzippedKilobytes(visits[0].scripts.filter((name) => name.includes('.worker') === ofWorker)),
+    gzippedKilobytes(visits[0].scripts.filter((name) => /\.worker|\/core-/.test(name) === ofWorker)),
   );
   console.log(
     `The full precision took ${done.toFixed(0)} ms. The workers' script is ${workers.toFixed(0)} kB, gzipped.`,
@@ -95,7 +95,7 @@ async function opening(): Promise<boolean[]> {
     report('The page’s script until then, gzipped', own, 450, 'kB'),
     report('Longest task on the page while it simulates', longestTask, 100),
     report('Peak memory of the tab with its workers', memory, 500, 'MB'),
-    report('Reopening the example, which is simulated anew', again, 1000),
+    report('Reopening the example', again, 1000),
   ];
 }
 

@@ -101,7 +101,7 @@ test.describe('with the real workbook', () => {
       await expect(figure(page, 'Full ranking').getByRole('checkbox')).toHaveCount(5);
       const [first] = await rowsOf(figure(page, 'Full ranking'));
       expect(first[1]).toBe(AIG);
-      expect(numberIn(first[5]) / 1e4 / reference('2008-09-12', 'system,all,dip_unit')).toBeCloseTo(
+      expect(numberIn(first[2]) / 1e4 / reference('2008-09-12', 'system,all,dip_unit')).toBeCloseTo(
         reference('2008-09-12', 'firm,AIG,dip_share'),
         2,
       );

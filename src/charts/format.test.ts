@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { day } from '../dataset/calendar';
-import { BASIS_POINTS, ordinal, PERCENT, readDay, writeDay, writerFor } from './format';
+import { BASIS_POINTS, ordinal, PERCENT, readDay, wholePercent, writeDay, writerFor } from './format';
 import { withMargin } from './parts';
 
 const DOLLARS = writerFor('amount', { currency: 'USD', scale: 1e6 });
@@ -48,4 +48,8 @@ test('days read back as written, and no form with two meanings is read', () => {
     undefined,
     undefined,
   ]);
+});
+
+test('a whole percent is rounded down, but not for a binary fraction’s sake', () => {
+  expect([0.29, 0.57, 0.58, 0.999].map(wholePercent)).toEqual([29, 57, 58, 99]);
 });

@@ -61,7 +61,7 @@ function option({ leaves, measure, writer }: Treemap, { theme, width, height }: 
   };
   // In an upright map the industries lie above each other, and a heading or wide gap would eat a small one's strip.
   const isUpright = width <= height;
-  const gaps = (wide: number): object => ({ gapWidth: isUpright ? 1 : wide, borderColor: theme.surface });
+  const gaps = (wide: number): object => ({ gapWidth: isUpright ? 2 : wide, borderColor: theme.surface });
   return {
     ...baseOption(theme),
     tooltip: tooltip(theme, 'item', (_, data) => {

@@ -74,6 +74,15 @@ function refill({ values, vectors }: Eigenpairs, loadings: Float64Array, diagona
   return moved;
 }
 
+/** A factor's sign is arbitrary. Fixing it lets like matrices meet the same scenarios, whichever way the solver went. */
+function fixSigns(loadings: Float64Array, count: number): void {
+  for (let k = 0; k < count; k++) {
+    let skew = 0;
+    for (let at = k; at < loadings.length; at += count) skew += loadings[at] * Math.abs(loadings[at]);
+    for (let at = k; skew < 0 && at < loadings.length; at += count) loadings[at] = -loadings[at];
+  }
+}
+
 /** Iterated principal factors (Andersen, Sidenius and Basu 2003), with unknown correlations imputed from the fit. */
 export function principalFactors(
   { correlations, size, factors, tolerance = 1e-4 }: FactorProblem,
@@ -96,6 +105,7 @@ export function principalFactors(
     for (const [i, j] of unknown) space.set(i, j, dot(loadings[i], loadings[j]));
     if (moved < tolerance && residual === finest * tolerance) break;
   }
+  fixSigns(factor, count);
   // Only known cells count, as the others have been set to the fit.
   return { loadings, misfit: Math.sqrt(space.squaredDistance(factor) / (size * (size - 1) - 2 * unknown.length)) };
 }

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import type { Spawn } from './pool';
+import { type Spawn, StartFailure } from './pool';
 
 // A worker that is killed from outside fires no event, but the browser then frees the locks that it held.
 // Locks exist in secure contexts only; elsewhere the error event has to do.
@@ -9,7 +9,7 @@ export function browserWorkers(create: () => Worker): Spawn {
     const worker = create();
     worker.addEventListener('error', (event) => {
       event.preventDefault();
-      onCrash(new Error(event.message || 'A worker could not be started.'));
+      onCrash(event.message ? new Error(event.message) : new StartFailure('A worker could not be started.'));
     });
     worker.addEventListener('message', ({ data }: MessageEvent<{ lock?: string }>) => {
       if (data.lock) void navigator.locks.request(data.lock, () => onCrash(new Error('A worker was ended.')));

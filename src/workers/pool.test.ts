@@ -2,7 +2,7 @@ import type { Remote } from 'comlink';
 import { expect, onTestFinished, test } from 'vitest';
 import { InputError, type Problem } from '../dataset/input-error';
 import { nodeWorkers } from './node';
-import { WorkerPool } from './pool';
+import { StartFailure, WorkerPool } from './pool';
 
 interface Api {
   id(): number;
@@ -105,4 +105,18 @@ test('a cancelled task that ends by itself gives no result and keeps its worker'
   await expect(task).rejects.toBe('cancelled');
   await pool.run(id);
   expect(threads).toEqual({ started: 1, ended: 0 });
+});
+
+test.each([0, 1, 2])('if only %i of four workers can start, they do all the work', async (possible) => {
+  const spawn = nodeWorkers(new URL('../../test/engine/pool-worker.mjs', import.meta.url));
+  let asked = 0;
+  const pool = new WorkerPool<Api>((onCrash) => {
+    if (asked++ < possible) return spawn(onCrash);
+    setTimeout(() => onCrash(new StartFailure('No connection.')));
+    return { endpoint: { postMessage() {}, addEventListener() {}, removeEventListener() {} }, terminate() {} };
+  }, 4);
+  onTestFinished(() => pool.close());
+  const outcomes = await Promise.allSettled(Array.from({ length: 12 }, () => pool.run(id)));
+  expect(new Set(outcomes.map(({ status }) => status))).toEqual(new Set([possible > 0 ? 'fulfilled' : 'rejected']));
+  expect(pool.isBusy).toBe(false);
 });

@@ -10,6 +10,9 @@ export interface WorkerHandle {
 /** Starts a worker, and calls `onCrash` if it dies. */
 export type Spawn = (onCrash: (cause: Error) => void) => WorkerHandle;
 
+/** The worker's script could not be had, as when the connection has gone. */
+export class StartFailure extends Error {}
+
 export type Task<Api, Result> = (worker: Remote<Api>) => Promise<Result>;
 
 interface PooledWorker<Api> {
@@ -29,6 +32,8 @@ export class WorkerPool<Api> {
   private readonly idle: PooledWorker<Api>[] = [];
   private readonly waiting: (() => void)[] = [];
   private running = 0;
+  /** Below the size after a worker failed to start, until the work in hand is done. */
+  private limit = Number.POSITIVE_INFINITY;
 
   constructor(
     private readonly spawn: Spawn,
@@ -41,18 +46,27 @@ export class WorkerPool<Api> {
 
   /** If the worker crashes, the task is tried once more on a new one. Bad input is no crash. */
   async run<Result>(task: Task<Api, Result>, signal?: AbortSignal): Promise<Result> {
-    if (this.running < this.size) this.running++;
+    if (this.running < Math.min(this.size, this.limit)) this.running++;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));
     try {
       return await this.attempt(task, signal, this.idle).catch((error: unknown) => {
         if (error instanceof InputError) throw error;
         return this.attempt(task, signal, []);
       });
+    } catch (error) {
+      if (!(error instanceof StartFailure) || this.workers.size === 0) throw error;
+      this.limit = this.workers.size;
     } finally {
-      const next = this.waiting.shift();
-      if (next) next();
-      else this.running--;
+      this.release();
     }
+    // The workers that did start take the task.
+    return this.run(task, signal);
+  }
+
+  private release(): void {
+    const next = this.running <= this.limit ? this.waiting.shift() : undefined;
+    if (next) next();
+    else if (--this.running === 0) this.limit = Number.POSITIVE_INFINITY;
   }
 
   /** Ends the workers. Call it with no task under way; a later one starts new workers. */

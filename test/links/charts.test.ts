@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { type CellGrid, cellGrid, fittingFigures } from '../../src/charts/cell-grid';
 import { inkOn } from '../../src/charts/colour';
 import { correlationMap } from '../../src/charts/correlation-map';
-import { SHADES, shadePaths } from '../../src/charts/correlation-shades';
+import { SHADES, shadeColor, shadePaths } from '../../src/charts/correlation-shades';
 import { chartSvg } from '../../src/charts/echarts';
 import type { Chart } from '../../src/charts/figure';
 import { PERCENT, rounded } from '../../src/charts/format';
@@ -94,10 +94,13 @@ describe('the correlation map', () => {
   });
 
   test('writes dark on light and light on dark', () => {
-    const inks = [THEMES.light, THEMES.dark].map((theme) => [-SHADES, 0, SHADES].map((shade) => inkOn(shade, theme)));
+    const inks = [THEMES.light, THEMES.dark].map((theme) =>
+      [-SHADES, 0, SHADES].map((shade) => inkOn(shadeColor(shade, theme))),
+    );
+    const [light, dark] = [THEMES.light.surface, THEMES.dark.page];
     expect(inks).toEqual([
-      ['#fff', '#000', '#fff'],
-      ['#000', '#fff', '#000'],
+      [light, dark, light],
+      [dark, light, dark],
     ]);
   });
 });

@@ -44,6 +44,7 @@ export function writeWeek({ values, errors }: Frame, columns: Column[], week: Si
   const { members, groups, risk } = week;
   const liabilities = totalLiabilities(members);
   const discount = exp(-week.rate);
+  const amount = discount * liabilities;
   let positions: ReadonlyMap<string, number> | undefined;
 
   function put(metric: DipMetric, value: number, error = Number.NaN): void {
@@ -56,7 +57,7 @@ export function writeWeek({ values, errors }: Frame, columns: Column[], week: Si
   /** What is put after this goes to the same firm or group. */
   function begin(level: Level, name: string, { tailLoss, share }: Contribution, own: number): void {
     positions = metricPositions(columns, level, name);
-    put('dip', tailLoss.value * discount * liabilities, tailLoss.error * discount * liabilities);
+    put('dip', tailLoss.value * amount, tailLoss.error * amount);
     put('dip_unit', tailLoss.value * discount, tailLoss.error * discount);
     put('dip_share', share.value, share.error);
     put('liabilities', own);

@@ -38,6 +38,22 @@ describe('rankings', () => {
     ]);
   });
 
+  test('an error that all firms share puts no rank in doubt', () => {
+    const results = resultsOf(
+      [...FIRMS, ...FIRMS.map((column) => ({ ...column, metric: 'dip_unit' }))],
+      [[0.4, 0.3, 0.2, 0.1, 8, 6, 4, 2]],
+      0.01,
+    );
+    results.frames[0]?.errors.fill(3, FIRMS.length);
+    const ranked = rankFirms(results, IDS, 'dip_unit');
+    expect(ranked.map(({ value, error, highest, lowest }) => [value, error, highest, lowest])).toEqual([
+      [8, 3, 1, 1],
+      [6, 3, 2, 2],
+      [4, 3, 3, 3],
+      [2, 3, 4, 4],
+    ]);
+  });
+
   test('a period’s mean is over a firm’s own weeks, and its error does not average out', () => {
     const [first] = rankFirms(
       resultsOf(
