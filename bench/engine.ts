@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Dataset } from '../src/dataset/dataset';
@@ -7,10 +7,16 @@ import { simulateExample } from '../src/dataset/example';
 import { datasetFiles } from '../src/export/dataset-folder';
 import { resultCsv } from '../src/export/result-table';
 import { readDataset } from '../src/import';
+import { meanOfKnown } from '../src/numerics/vectors';
 import { agreement } from './engine-agreement';
-import { poolOf, premiumOf, verdict } from './runs';
+import { inFreshProcess, poolOf, premiumOf, verdict } from './runs';
 
 const LEAST_RATIO = 25;
+/** Makes this program do one run on that folder and print its CPU time. */
+const ONE_RUN = 'TAILWATCH_BENCH_FOLDER';
+const RESULT = 'result.csv';
+/** Tailwatch runs this often before the baseline and as often after it, since a machine's speed drifts. */
+const REPEATS = 3;
 const BASELINE = 'bench/dip_numpy.py';
 const PYTHONS = ['/usr/bin/python3', 'python3', 'python'];
 /** Runs the script that follows it and prints the CPU time, which leaves out the loading of libraries. */
@@ -64,6 +70,13 @@ async function runTailwatch(folder: string): Promise<Run> {
 
 /** Tailwatch on one worker beside the NumPy baseline on one thread, both at a precision of 1%. True if it passes. */
 export async function benchEngine(): Promise<boolean> {
+  const single = process.env[ONE_RUN];
+  if (single) {
+    const { csv, cpuSeconds } = await runTailwatch(join(single, 'data'));
+    writeFileSync(join(single, RESULT), csv);
+    console.log(cpuSeconds);
+    return true;
+  }
   const python = findPython();
   if (!python) {
     console.error(
@@ -74,15 +87,23 @@ export async function benchEngine(): Promise<boolean> {
   }
   const folder = mkdtempSync(join(tmpdir(), 'tailwatch-bench-'));
   try {
-    for (const [name, text] of datasetFiles(commonExample())) writeFileSync(join(folder, name), text);
-    const own = await runTailwatch(folder);
-    console.log(`Tailwatch, one worker: ${own.cpuSeconds.toFixed(1)} s of CPU. The baseline takes a few minutes.`);
-    const baseline = runBaseline(python, folder);
+    const data = join(folder, 'data');
+    mkdirSync(data);
+    for (const [name, text] of datasetFiles(commonExample())) writeFileSync(join(data, name), text);
+    const repeated = (): number[] =>
+      Array.from({ length: REPEATS }, () => inFreshProcess('engine', { [ONE_RUN]: folder }));
+    console.log('The baseline takes a few minutes.');
+    const [before, baseline, after] = [repeated(), runBaseline(python, data), repeated()];
+    const times = [...before, ...after];
+    const seconds = meanOfKnown(times);
+    console.log(
+      `Tailwatch, one worker: ${seconds.toFixed(1)} s of CPU, the mean of ${times.map((each) => each.toFixed(1)).join(', ')}`,
+    );
     console.log(`NumPy baseline, one thread: ${baseline.cpuSeconds.toFixed(1)} s of CPU`);
-    const ratio = baseline.cpuSeconds / own.cpuSeconds;
+    const ratio = baseline.cpuSeconds / seconds;
     const checks = [
       { text: `Tailwatch is ${ratio.toFixed(1)} times as fast (at least ${LEAST_RATIO})`, holds: ratio >= LEAST_RATIO },
-      ...agreement(own.csv, baseline.csv),
+      ...agreement(readFileSync(join(folder, RESULT), 'utf8'), baseline.csv),
     ];
     return verdict(checks);
   } finally {

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -9,6 +8,7 @@ import { workbookOf } from '../src/export/dataset-workbook';
 import { readDataset } from '../src/import';
 import { xlsbOf, xlsOf } from './binary-workbooks';
 import { peakBytes } from './memory';
+import { inFreshProcess, median } from './runs';
 
 const US_WORKBOOK = resolve(process.env.TAILWATCH_REFERENCE_DIR ?? '../shared', 'data/us-financials.xlsx');
 /** Makes this program read one file and print what that cost. Peak memory can only be measured once in a process. */
@@ -35,15 +35,12 @@ function readOnce(path: string): Cost {
   };
 }
 
-/** The median of fresh processes, so that each starts cold as a user's does. */
 function costOf(path: string): Cost {
-  const env = { ...process.env, [ONE_FILE]: path };
-  const runs = Array.from({ length: REPEATS }, (): Cost => {
-    const printed = execFileSync(process.execPath, [process.argv[1], 'reading'], { env, encoding: 'utf8' });
-    return JSON.parse(printed.slice(printed.indexOf('{')));
-  });
-  const median = (key: keyof Cost): number => runs.map((run) => run[key]).sort((a, b) => a - b)[REPEATS >> 1];
-  return { seconds: median('seconds'), megabytes: median('megabytes') };
+  const runs = Array.from({ length: REPEATS }, () => inFreshProcess<Cost>('reading', { [ONE_FILE]: path }));
+  return {
+    seconds: median(runs.map(({ seconds }) => seconds)),
+    megabytes: median(runs.map(({ megabytes }) => megabytes)),
+  };
 }
 
 function sheetOf(firms: number, phase: number): Sheet {

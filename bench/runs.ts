@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { dip } from '../src/analyses/dip';
 import type { Results } from '../src/analyses/results';
 import { withDefaults } from '../src/analyses/settings';
@@ -37,4 +38,13 @@ export interface Check {
 export function verdict(checks: Check[]): boolean {
   for (const { text, holds } of checks) console.log(`${holds ? 'ok  ' : 'FAIL'} ${text}`);
   return checks.every(({ holds }) => holds);
+}
+
+/** Runs a part in a process of its own, which starts cold as a user's does, and gives the JSON that it prints last. */
+export function inFreshProcess<Printed>(part: string, env: Record<string, string>): Printed {
+  const printed = execFileSync(process.execPath, [process.argv[1], part], {
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+  });
+  return JSON.parse(printed.trim().split('\n').at(-1) ?? '');
 }

@@ -80,8 +80,8 @@ test('a domestic crash is 1.6 annual volatilities of each country that has an in
 });
 
 test('a crash that the model all but rules out is called an extrapolation', async () => {
-  const results = await run(market, { decline: 0.75 });
-  expect(reader(results)('system', 'all', 'crash_probability')).toBeLessThan(1e-6);
+  const results = await run(market, { decline: 0.7 });
+  expect(reader(results)('system', 'all', 'crash_probability')).toBeLessThan(1e-5);
   expect(allWarnings(results)).toContainEqual(expect.stringContaining('extrapolates far beyond the data'));
 });
 

@@ -48,7 +48,7 @@ export interface Outcomes {
 /** A standard error of LRMES above this is pointed out. */
 const WIDE_ERROR = 0.03;
 /** So is a crash that is less likely than this. */
-const REMOTE = 1e-6;
+const REMOTE = 1e-5;
 
 function marketCap({ dataset, days }: Market, firm: string, day: Day): number {
   const table = dataset.tables.market_caps;
@@ -70,7 +70,7 @@ function indexNotes({ indices, shocks }: Outcomes, settings: MultifactorSettings
   );
   const remote = shocks.flatMap(({ index, crashes, usable }) =>
     usable && crashes.probability.value < REMOTE
-      ? `The model gives such a crash of "${index}" less than one chance in a million, so LRMES extrapolates far beyond the data.`
+      ? `The model gives such a crash of "${index}" less than one chance in 100,000, so LRMES extrapolates far beyond the data.`
       : [],
   );
   return [...failures, ...scarce, ...remote].map((text) => ({ text }));
