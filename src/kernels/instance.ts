@@ -30,6 +30,14 @@ export interface KernelExports {
   largestResidual(count: number): number;
   filter(low: number, high: number): void;
   squaredDistance(count: number): number;
+  drawFactors(
+    components: Pointer,
+    weights: Pointer,
+    count: number,
+    size: number,
+    points: Pointer,
+    factors: Pointer,
+  ): void;
   mixtureDensity(
     components: Pointer,
     count: number,

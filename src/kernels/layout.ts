@@ -8,6 +8,9 @@ export const OWN_DRAWS = 1 << OWN_DRAW_BITS;
 /** The orders in which a firm can go through those draws: one for each odd stride up to half their number. */
 export const STRIDES = 8;
 
+/** Keeps a point on the very edge of a mixture's component finite. */
+export const MIXTURE_EDGE = 1e-12;
+
 /** Φ is tabulated as a cubic around this many points per unit, and is flat beyond the range. */
 export const NORMAL_STEPS = 64;
 export const NORMAL_RANGE = 10;

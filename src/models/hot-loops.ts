@@ -4,18 +4,18 @@ import { pairwiseCorrelations } from './correlation';
 import { crashPaths, type PathLoop } from './crash/paths';
 import { type BatchSums, batchSums } from './credit/batch-sums';
 import { type ConditionalPortfolio, type DefaultSampler, defaultSampler } from './credit/default-sampler';
-import { type Mixture, type MixtureDensity, mixtureDensity } from './credit/normal-mixture';
+import { type Mixture, type MixtureSampler, mixtureSampler } from './credit/normal-mixture';
 import { simdLoops } from './simd-loops';
 
 /**
- * The loops where the time goes. A subspace, density, sampler or set of sums lasts until the next of its kind is made;
+ * The loops where the time goes. A subspace, sampler or set of sums lasts until the next of its kind is made;
  * correlations also end a subspace.
  */
 export interface HotLoops {
   simd: boolean;
   pairwiseCorrelations(series: Float64Array[], minimumOverlap: number): Float64Array;
   subspace: SubspaceOf;
-  mixtureDensity(mixture: Mixture): MixtureDensity;
+  mixtureSampler(mixture: Mixture): MixtureSampler;
   defaultSampler(portfolio: ConditionalPortfolio): DefaultSampler;
   batchSums(losses: Float64Array, groups: number[][]): BatchSums;
   crashPaths: PathLoop;
@@ -25,7 +25,7 @@ export const plainLoops: HotLoops = {
   simd: false,
   pairwiseCorrelations,
   subspace,
-  mixtureDensity,
+  mixtureSampler,
   defaultSampler,
   batchSums,
   crashPaths,

@@ -6,7 +6,7 @@ import { leadingEigenpairs } from '../numerics/leading-eigenpairs';
 import { randomStream } from '../numerics/random';
 import { simulateDistress } from './credit/distress';
 import { distressModes } from './credit/distress-modes';
-import { cholesky, drawFactors, scaleWeights } from './credit/normal-mixture';
+import { cholesky, scaleWeights } from './credit/normal-mixture';
 import { conditionalPortfolio } from './credit/portfolio';
 import { scenarioPoints } from './credit/scenario-points';
 import { type HotLoops, loadHotLoops, plainLoops } from './hot-loops';
@@ -80,7 +80,7 @@ test.each([1, 6, 37])('the sums over batches of %i firms match their twin', (fir
   expect(fast).toEqual(plain);
 });
 
-test.each([1, 2, 5, 12])('the density of a mixture in %i dimensions matches its twin', (size) => {
+test.each([1, 2, 5, 12])('draws from a mixture in %i dimensions, and their density, match their twin', (size) => {
   const components = [0, 1, 2].map((c) => {
     const tilt = normals(size, 'tilt', c);
     const covariance = new Float64Array(size * size).map(
@@ -89,9 +89,11 @@ test.each([1, 2, 5, 12])('the density of a mixture in %i dimensions matches its 
     return { weight: 1 + c, mean: normals(size, 'mean', c).map((x) => 2 * x), root: cholesky(covariance, size) };
   });
   const mixture = scaleWeights(components, 1);
-  const factors = new Float64Array(size * BATCH);
-  drawFactors(mixture, scenarioPoints(1, 'estimate', size)(0), factors);
-  const [fast, plain] = [simd, plainLoops].map((loops) => loops.mixtureDensity(mixture)(factors));
+  const points = scenarioPoints(1, 'estimate', size)(0);
+  // The first scenarios lie far in the tails of the first and the last component.
+  const uniforms = points.uniforms.map((own, s) => [1e-9, 1e-4, 1 - 1e-3][s] ?? own);
+  const [fast, plain] = [simd, plainLoops].map((loops) => loops.mixtureSampler(mixture)({ ...points, uniforms }));
+  expectClose(fast.factors, plain.factors, { absolute: 1e-6 });
   expectClose(fast.logRatios, plain.logRatios, { absolute: 5e-5 });
   expectClose(fast.shares, plain.shares, { absolute: 1e-5 });
 });
@@ -102,15 +104,13 @@ describe.each(Object.entries(PORTFOLIOS))('defaults: %s', (_, exact) => {
   const plain = plainLoops.defaultSampler(portfolio);
   const { mixture, logScale } = distressModes(portfolio, plain);
   const points = scenarioPoints(1, 'estimate', portfolio.factors)(0);
-  const factors = new Float64Array(portfolio.factors * BATCH);
-  drawFactors(mixture, points, factors);
+  const { factors, logRatios: logWeights } = plainLoops.mixtureSampler(mixture)(points);
 
   test('the bounds match their twin', () => {
     expectClose(simd.defaultSampler(portfolio).logBounds(factors), plain.logBounds(factors), { absolute: 1e-3 });
   });
 
   test('the draws match their twin, scenario by scenario and firm by firm', () => {
-    const logWeights = plainLoops.mixtureDensity(mixture)(factors).logRatios;
     const batch = { factors, logWeights, logScale, counters: points.counters };
     const [fast, slow] = [simd.defaultSampler(portfolio).draw(batch, 'firms'), plain.draw(batch, 'firms')];
     const largest = Math.max(...Array.from(slow.distress));

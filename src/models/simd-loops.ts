@@ -1,7 +1,7 @@
 import { instantiate, type KernelExports, layOut, roundUp } from '../kernels/instance';
 import type { Subspace } from '../numerics/subspace';
 import { simdCrashPaths } from './crash/simd-paths';
-import { simdBatchSums, simdDefaultSampler, simdMixtureDensity } from './credit/simd-sampler';
+import { simdBatchSums, simdDefaultSampler, simdMixtureSampler } from './credit/simd-sampler';
 import type { HotLoops } from './hot-loops';
 
 function pairwiseCorrelations(kernels: KernelExports, series: Float64Array[], minimumOverlap: number): Float64Array {
@@ -62,7 +62,7 @@ export function simdLoops(module: WebAssembly.Module): HotLoops {
     simd: true,
     pairwiseCorrelations: (series, minimumOverlap) => pairwiseCorrelations(matrices, series, minimumOverlap),
     subspace: (matrix, size, width) => subspace(matrices, matrix, size, width),
-    mixtureDensity: (mixture) => simdMixtureDensity(mixtures, mixture),
+    mixtureSampler: (mixture) => simdMixtureSampler(mixtures, mixture),
     defaultSampler: simdDefaultSampler(defaults),
     batchSums: (losses, groups) => simdBatchSums(tallies, losses, groups),
     crashPaths: simdCrashPaths(paths),

@@ -30,6 +30,7 @@ export interface History {
   rates: Float64Array;
   /** Sorted by id, so that the order of a file's columns changes no digit. */
   firms: FirmHistory[];
+  byId: Map<string, Firm>;
   warnings: string[];
 }
 
@@ -101,5 +102,5 @@ export function weeklyHistory(dataset: Dataset, cds: Table, settings: DipSetting
         coreLiabilities: coreLiabilityReports(dataset, firm.id),
       };
     });
-  return { weeks, rates, firms, warnings };
+  return { weeks, rates, firms, byId: new Map(dataset.firms.map((firm) => [firm.id, firm])), warnings };
 }

@@ -65,7 +65,7 @@ function industryRecovery(industry: Industry, sample: Candidate[], date: Day, se
 }
 
 /** The firms of the whole dataset that are in the sample in a week, and why each of the others is not. */
-export function weeklySample({ weeks, firms }: History, week: number, settings: DipSettings): Sample {
+export function weeklySample({ weeks, firms, byId }: History, week: number, settings: DipSettings): Sample {
   const date = weeks[week];
   const leftOut: Sample['leftOut'] = [];
   const admit = ({ history }: Candidate, reason: string | undefined): boolean => {
@@ -80,7 +80,6 @@ export function weeklySample({ weeks, firms }: History, week: number, settings: 
     }))
     .filter((candidate) => admit(candidate, reasonToLeaveOut(candidate, week, date, settings)));
 
-  const byId = new Map(firms.map(({ firm }) => [firm.id, firm]));
   const eligible = new Set(withData.map(({ history }) => history.firm.id));
   const sample = withData.filter((candidate) => {
     const parent = consolidatingParent(candidate.history.firm, date, byId, eligible);

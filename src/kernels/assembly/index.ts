@@ -2,7 +2,7 @@ export { pairwiseCorrelations } from './correlations';
 export { runLevel } from './crash-paths';
 export { drawBatch } from './defaults';
 export { setPortfolio, setThreshold } from './firms';
-export { mixtureDensity } from './mixture';
+export { drawFactors, mixtureDensity } from './mixture';
 export { normalTable } from './normal';
 export {
   filter,

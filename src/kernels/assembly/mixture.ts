@@ -1,6 +1,7 @@
 // Twin: models/credit/normal-mixture.ts. Each lane is one scenario.
-import { BATCH } from '../layout';
+import { BATCH, MIXTURE_EDGE } from '../layout';
 import { exp2, log2 } from './lanes';
+import { normalQuantile } from './quantile';
 
 const ROW: usize = BATCH * 4;
 
@@ -49,5 +50,30 @@ export function mixtureDensity(
     for (let share = shares + lane; share < sharesEnd; share += ROW)
       v128.store(share, f32x4.div(v128.load(share), total));
     v128.store(out + lane, f32x4.neg(f32x4.add(largest, log2(total))));
+  }
+}
+
+/** `points` has the uniforms and then a row of normals for each further factor; it and `weights` are in double precision. */
+export function drawFactors(
+  components: usize,
+  weights: usize,
+  count: usize,
+  size: usize,
+  points: usize,
+  factors: usize,
+): void {
+  for (let s: usize = 0; s < <usize>BATCH; s++) {
+    const point = points + s * 8;
+    let chosen: usize = 0;
+    let rest = load<f64>(point);
+    for (; chosen < count - 1 && rest >= load<f64>(weights + chosen * 8); chosen++)
+      rest -= load<f64>(weights + chosen * 8);
+    store<f64>(point, normalQuantile(min(1 - MIXTURE_EDGE, max(MIXTURE_EDGE, rest / load<f64>(weights + chosen * 8)))));
+    const mean = components + chosen * (1 + size + size * size) * 4 + 4;
+    for (let i: usize = 0, root = mean + size * 4; i < size; i++, root += size * 4) {
+      let value = <f64>load<f32>(mean + i * 4) + load<f64>(point + i * 2 * ROW) / <f64>load<f32>(root + i * 4);
+      for (let j: usize = 0; j < i; j++) value += <f64>load<f32>(root + j * 4) * load<f64>(point + j * 2 * ROW);
+      store<f32>(factors + i * ROW + s * 4, <f32>value);
+    }
   }
 }

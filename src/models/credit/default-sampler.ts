@@ -36,7 +36,7 @@ export interface ConditionalPortfolio {
 
 export interface ScenarioBatch {
   /** One row of BATCH scenarios per factor. */
-  factors: Float64Array;
+  factors: ArrayLike<number>;
   /** Binary logarithms of the factors' likelihood ratios. */
   logWeights: ArrayLike<number>;
   /** Taken off every log weight, so that the weights of even the rarest distress fit single precision. */
@@ -57,7 +57,7 @@ export interface BatchOutcome {
 
 export interface DefaultSampler {
   /** By scenario: the binary logarithm of Chernoff's bound on the probability of distress. */
-  logBounds(factors: Float64Array): ArrayLike<number>;
+  logBounds(factors: ArrayLike<number>): ArrayLike<number>;
   draw(batch: ScenarioBatch, detail: 'system' | 'firms'): BatchOutcome;
 }
 
@@ -133,12 +133,12 @@ function stressedWeight(firm: ConditionalFirm, cutoff: number, defaulted: number
 /** Draws defaults given the factors, under twisted probabilities. The plain twin of kernels/assembly/defaults.ts. */
 export function defaultSampler({ firms, thresholdUnits, lossPerUnit, maxTwist }: ConditionalPortfolio): DefaultSampler {
   const losses = Float64Array.from(firms, (firm) => firm.lossUnits * lossPerUnit);
-  const cutoffsIn = (factors: Float64Array, scenario: number): Float64Array =>
+  const cutoffsIn = (factors: ArrayLike<number>, scenario: number): Float64Array =>
     Float64Array.from(firms, ({ cutoff, loadings }) =>
       loadings.reduce((rest, loading, k) => rest - loading * factors[k * BATCH + scenario], cutoff),
     );
 
-  function logBounds(factors: Float64Array): Float64Array {
+  function logBounds(factors: ArrayLike<number>): Float64Array {
     return Float64Array.from({ length: BATCH }, (_, scenario) => {
       const { logNormaliser, twist } = solveTwist(cutoffsIn(factors, scenario).map(boundedCdf), losses, maxTwist);
       return logNormaliser - twist;

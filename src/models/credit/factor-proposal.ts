@@ -36,7 +36,7 @@ interface Moments {
   second: Float64Array;
 }
 
-function accumulate(moments: Moments, factors: Float64Array, scenario: number, weight: number): void {
+function accumulate(moments: Moments, factors: ArrayLike<number>, scenario: number, weight: number): void {
   const { first, second } = moments;
   moments.total += weight;
   moments.squares += weight * weight;
@@ -47,7 +47,7 @@ function accumulate(moments: Moments, factors: Float64Array, scenario: number, w
   }
 }
 
-function shareOut(moments: Moments[], { factors, density: { shares }, outcome: { tailLoss } }: Draw): void {
+function shareOut(moments: Moments[], { factors, shares, outcome: { tailLoss } }: Draw): void {
   for (let s = 0; s < BATCH; s++) {
     if (tailLoss[s] === 0) continue;
     let total = 0;

@@ -1,4 +1,4 @@
-import { BATCH } from '../../kernels/layout';
+import { BATCH, MIXTURE_EDGE } from '../../kernels/layout';
 import { exp, ln } from '../../numerics/elementary';
 import { normalQuantile } from '../../numerics/normal';
 import { factorInPlace } from '../../numerics/small-cholesky';
@@ -33,25 +33,50 @@ export function scaleWeights(mixture: Mixture, total: number): Mixture {
   return mixture.map((component) => ({ ...component, weight: (component.weight * total) / current }));
 }
 
-/** The next call overwrites both. */
-export interface Density {
+/** A batch of scenarios from a mixture. The next one may overwrite it. */
+export interface FactorDraw {
+  /** One row of BATCH per factor. */
+  factors: ArrayLike<number>;
   /** By scenario: the binary logarithm of the standard normal density over the mixture's. */
   logRatios: ArrayLike<number>;
   /** One row of BATCH per component: its share of the mixture's density. */
   shares: ArrayLike<number>;
 }
 
-export type MixtureDensity = (factors: Float64Array) => Density;
+export type MixtureSampler = (points: PointBatch) => FactorDraw;
 
 /** The binary logarithm of a component's weight over the determinant of its root. */
 export function logConstant({ weight, mean, root }: Component): number {
   return mean.reduce((total, _, k) => total - ln(root[k * (mean.length + 1)]), ln(weight)) * Math.LOG2E;
 }
 
+/**
+ * Turns a batch of points into scenarios from the mixture, one row of BATCH per factor. The first coordinate picks the
+ * component, and its place within that component's weight gives the first normal, so each component is stratified.
+ */
+function drawFactors(mixture: Mixture, { normals, uniforms }: PointBatch): Float64Array {
+  const size = mixture[0].mean.length;
+  const factors = new Float64Array(size * BATCH);
+  for (let s = 0; s < BATCH; s++) {
+    let chosen = 0;
+    let rest = uniforms[s];
+    for (; chosen < mixture.length - 1 && rest >= mixture[chosen].weight; chosen++) rest -= mixture[chosen].weight;
+    const { mean, root, weight } = mixture[chosen];
+    const first = normalQuantile(Math.min(1 - MIXTURE_EDGE, Math.max(MIXTURE_EDGE, rest / weight)));
+    for (let i = 0; i < size; i++) {
+      let value = mean[i] + root[i * size] * first;
+      for (let j = 1; j <= i; j++) value += root[i * size + j] * normals[(j - 1) * BATCH + s];
+      factors[i * BATCH + s] = value;
+    }
+  }
+  return factors;
+}
+
 /** The plain twin of kernels/assembly/mixture.ts. */
-export function mixtureDensity(mixture: Mixture): MixtureDensity {
+export function mixtureSampler(mixture: Mixture): MixtureSampler {
   const constants = mixture.map(logConstant);
-  return (factors) => {
+  return (points) => {
+    const factors = drawFactors(mixture, points);
     const density = { logRatios: new Float64Array(BATCH), shares: new Float64Array(mixture.length * BATCH) };
     for (let s = 0; s < BATCH; s++) {
       const point = mixture[0].mean.map((_, k) => factors[k * BATCH + s]);
@@ -66,29 +91,6 @@ export function mixtureDensity(mixture: Mixture): MixtureDensity {
       density.logRatios[s] = -ln(total) * Math.LOG2E;
       for (let c = 0; c < terms.length; c++) density.shares[c * BATCH + s] = terms[c] / total;
     }
-    return density;
+    return { factors, ...density };
   };
-}
-
-/** Keeps a point on a component's very edge finite. */
-const EDGE = 1e-12;
-
-/**
- * Turns a batch of points into scenarios from the mixture, one row of BATCH per factor. The first coordinate picks the
- * component, and its place within that component's weight gives the first normal, so each component is stratified.
- */
-export function drawFactors(mixture: Mixture, { normals, uniforms }: PointBatch, factors: Float64Array): void {
-  const size = mixture[0].mean.length;
-  for (let s = 0; s < BATCH; s++) {
-    let chosen = 0;
-    let rest = uniforms[s];
-    for (; chosen < mixture.length - 1 && rest >= mixture[chosen].weight; chosen++) rest -= mixture[chosen].weight;
-    const { mean, root, weight } = mixture[chosen];
-    const first = normalQuantile(Math.min(1 - EDGE, Math.max(EDGE, rest / weight)));
-    for (let i = 0; i < size; i++) {
-      let value = mean[i] + root[i * size] * first;
-      for (let j = 1; j <= i; j++) value += root[i * size + j] * normals[(j - 1) * BATCH + s];
-      factors[i * BATCH + s] = value;
-    }
-  }
 }

@@ -13,33 +13,40 @@ import { exp } from '../../numerics/elementary';
 import { normalCdf } from '../../numerics/normal';
 import { type BatchSums, quantityCount } from './batch-sums';
 import type { ConditionalPortfolio, DefaultSampler } from './default-sampler';
-import { logConstant, type Mixture, type MixtureDensity } from './normal-mixture';
+import { logConstant, type Mixture, type MixtureSampler } from './normal-mixture';
 
-export function simdMixtureDensity(kernels: KernelExports, mixture: Mixture): MixtureDensity {
+export function simdMixtureSampler(kernels: KernelExports, mixture: Mixture): MixtureSampler {
   const size = mixture[0].mean.length;
   const fields = 1 + size + size * size;
   const at = layOut(kernels, {
     components: mixture.length * fields * 4,
+    weights: mixture.length * 8,
+    points: size * BATCH * 8,
     factors: size * BATCH * 4 + size * 16,
     shares: mixture.length * BATCH * 4,
     out: BATCH * 4,
   });
   const floats = new Float32Array(kernels.memory.buffer);
+  const doubles = new Float64Array(floats.buffer);
   mixture.forEach((component, c) => {
+    doubles[at.weights / 8 + c] = component.weight;
     const record = at.components / 4 + c * fields;
     floats[record] = logConstant(component);
     floats.set(component.mean, record + 1);
     floats.set(component.root, record + 1 + size);
     for (let k = 0; k < size; k++) floats[record + 1 + size + k * (size + 1)] = 1 / component.root[k * (size + 1)];
   });
-  const density = {
+  const drawn = {
+    factors: new Float32Array(floats.buffer, at.factors, size * BATCH),
     logRatios: new Float32Array(floats.buffer, at.out, BATCH),
     shares: new Float32Array(floats.buffer, at.shares, mixture.length * BATCH),
   };
-  return (factors) => {
-    floats.set(factors, at.factors / 4);
+  return ({ uniforms, normals }) => {
+    doubles.set(uniforms, at.points / 8);
+    doubles.set(normals, at.points / 8 + BATCH);
+    kernels.drawFactors(at.components, at.weights, mixture.length, size, at.points, at.factors);
     kernels.mixtureDensity(at.components, mixture.length, size, at.factors, at.shares, at.out);
-    return density;
+    return drawn;
   };
 }
 
