@@ -1,7 +1,7 @@
 import type { Frame } from '../analyses/results';
 
 const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
-const COMMA = 44;
+const COMMAS = 0x2c2c2c2c;
 
 /** What stands before an error, after it, and in the place of all three if there is none. */
 type Endings<Text> = [before: Text, after: Text, none: Text];
@@ -24,6 +24,17 @@ function append({ words, length }: Piece, out: DataView, end: number): number {
   return end + length;
 }
 
+/** Copies up to the next comma, a word at a time, and returns the length. Both views have three bytes to spare. */
+function copyNumber(digits: DataView, from: number, out: DataView, end: number): number {
+  for (let length = 0; ; length += 4) {
+    const word = digits.getInt32(from + length, true);
+    out.setInt32(end + length, word, true);
+    // In ASCII text, the lowest byte that this marks is the first comma.
+    const marks = ((word ^ COMMAS) - 0x01010101) & 0x80808080;
+    if (marks !== 0) return length + ((31 - Math.clz32(marks & -marks)) >> 3);
+  }
+}
+
 /** The known values, each followed by its error if it has one. */
 function knownNumbers({ values, errors }: Frame): number[] {
   const numbers: number[] = [];
@@ -38,7 +49,7 @@ function knownNumbers({ values, errors }: Frame): number[] {
 /** `digits` has the known numbers, each followed by a comma. Returns how many bytes were written. */
 function writeRows(
   { values, errors }: Frame,
-  digits: Uint8Array,
+  digits: DataView,
   start: Piece,
   openings: Piece[],
   [before, after, none]: Endings<Piece>,
@@ -48,12 +59,14 @@ function writeRows(
   for (let i = 0, from = 0; i < values.length; i++) {
     if (Number.isNaN(values[i])) continue;
     end = append(openings[i], out, append(start, out, end));
-    for (let byte = digits[from++]; byte !== COMMA; byte = digits[from++]) out.setUint8(end++, byte);
     const hasError = !Number.isNaN(errors[i]);
-    end = append(hasError ? before : none, out, end);
+    const value = copyNumber(digits, from, out, end);
+    end = append(hasError ? before : none, out, end + value);
+    from += value + 1;
     if (!hasError) continue;
-    for (let byte = digits[from++]; byte !== COMMA; byte = digits[from++]) out.setUint8(end++, byte);
-    end = append(after, out, end);
+    const error = copyNumber(digits, from, out, end);
+    end = append(after, out, end + error);
+    from += error + 1;
   }
   return end;
 }
@@ -74,8 +87,8 @@ export function rowWriter(
   let out = new DataView(new ArrayBuffer(0));
   return (frame, startText) => {
     const start = pieceOf(startText);
-    const digits = encoder.encode(`${JSON.stringify(knownNumbers(frame)).slice(1, -1)},`);
-    const most = fixedBytes + openings.length * bytesOf([start]) + digits.length;
+    const digits = new DataView(encoder.encode(`${JSON.stringify(knownNumbers(frame)).slice(1, -1)},   `).buffer);
+    const most = fixedBytes + openings.length * bytesOf([start]) + digits.byteLength;
     if (out.byteLength < most) out = new DataView(new ArrayBuffer(2 * most));
     return decoder.decode(new Uint8Array(out.buffer, 0, writeRows(frame, digits, start, openings, endings, out)));
   };
