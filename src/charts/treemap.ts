@@ -75,6 +75,8 @@ function option({ leaves, measure, writer }: Treemap, { theme, width, height }: 
         right: 0,
         top: 0,
         bottom: 0,
+        // A treemap has a default of its own, which the chart's does not override.
+        animation: false,
         roam: false,
         nodeClick: false,
         visibleMin: 0,

@@ -87,7 +87,8 @@ export function rowWriter(
   let out = new DataView(new ArrayBuffer(0));
   return (frame, startText) => {
     const start = pieceOf(startText);
-    const digits = new DataView(encoder.encode(`${JSON.stringify(knownNumbers(frame)).slice(1, -1)},   `).buffer);
+    const text = encoder.encode(`${JSON.stringify(knownNumbers(frame)).slice(1, -1)},   `);
+    const digits = new DataView(text.buffer, text.byteOffset, text.length);
     const most = fixedBytes + openings.length * bytesOf([start]) + digits.byteLength;
     if (out.byteLength < most) out = new DataView(new ArrayBuffer(2 * most));
     return decoder.decode(new Uint8Array(out.buffer, 0, writeRows(frame, digits, start, openings, endings, out)));

@@ -7,15 +7,17 @@ import { useChoice } from '../../state/navigation';
 import { Segmented } from '../../ui/controls';
 import { periodOf } from '../exploring/episode-choice';
 import { useExploration } from '../exploring/exploration';
-import { distinct, MissingMeasures, useFirmMeasures } from '../exploring/firm-measures';
+import { distinct, MissingMeasures, useFirmMeasures, usePendingRun } from '../exploring/firm-measures';
 import { Figure } from '../figures/Figure';
 import { groupsInScope } from '../figures/group-series';
+import { RunProgress } from '../parts/RunProgress';
 import { episodeRows } from './episode-rows';
 
 /** Every analysis's view of each episode. */
 export function EpisodeMeasures(): ReactElement {
   const exploration = useExploration();
   const all = useFirmMeasures();
+  const pending = usePendingRun();
   const options = [
     ['all', 'All firms'] as const,
     ...groupsInScope(exploration, 'industry').map(({ name, label }) => [name, label] as const),
@@ -37,13 +39,19 @@ export function EpisodeMeasures(): ReactElement {
   return (
     <>
       <MissingMeasures />
+      {pending && (
+        <div className="cluster">
+          <span className="muted">More measures are on their way.</span>
+          <RunProgress run={pending} />
+        </div>
+      )}
       <Figure
         name="episode-measures"
         title="Episodes by every measure"
         subtitle="Means over the dates of each measure that fall in the episode: weeks, ends of quarters, or the one day of a crash simulation"
         chart={chart}
         source={exploration.sourceOf(histories)}
-        provisional={histories.some(isProvisional)}
+        provisional={pending !== undefined || histories.some(isProvisional)}
         controls={options.length > 2 && <Segmented label="Firms" value={who} options={options} onChange={setWho} />}
       />
     </>

@@ -14,5 +14,10 @@ export function CurrencyEntry({ label, value = '', onChange }: Props): ReactElem
     onChange(code || undefined);
     return undefined;
   }
-  return <Entry aria-label={label} className="currency" placeholder="Not given" value={value} onCommit={commit} />;
+  return (
+    <span className="labelled">
+      <span aria-hidden>Currency</span>
+      <Entry aria-label={label} className="currency" placeholder="Not given" value={value} onCommit={commit} />
+    </span>
+  );
 }

@@ -43,10 +43,7 @@ function Amounts({ currency, scale }: Partial<Pick<Dataset, 'currency' | 'scale'
           onChange={(value) => set({ scale: Number(value) })}
         />
       )}
-      <span className="labelled">
-        <span aria-hidden>Currency</span>
-        <CurrencyEntry label="Currency of the dataset" value={currency} onChange={(code) => set({ currency: code })} />
-      </span>
+      <CurrencyEntry label="Currency of the dataset" value={currency} onChange={(code) => set({ currency: code })} />
     </>
   );
 }

@@ -79,7 +79,7 @@ function Guesses({ table, chosen }: Omit<Props, 'alike'>): ReactElement {
         <Select label="Unit" value={shown.unit} options={optionsOf(UNIT_LABELS)} onChange={(unit) => set({ unit })} />
       )}
       {shown.scale !== undefined && (
-        <span className="labelled">
+        <>
           <Select
             label="Amounts in"
             value={String(shown.scale)}
@@ -87,7 +87,7 @@ function Guesses({ table, chosen }: Omit<Props, 'alike'>): ReactElement {
             onChange={(scale) => set({ scale: Number(scale) })}
           />
           <CurrencyEntry label="Currency" value={shown.currency} onChange={(currency) => set({ currency })} />
-        </span>
+        </>
       )}
       {shown.returns && (
         <Select

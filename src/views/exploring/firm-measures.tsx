@@ -75,6 +75,12 @@ export function resultsAt({ history }: Pick<FirmMeasure, 'history'>, date: Day):
   return within(history, { from: history.dates[indexOnOrBefore(history.dates, date)] ?? date, to: date });
 }
 
+/** A run whose measures are still to come. The bar shows the leading one's progress. */
+export function usePendingRun(): RunHandle | undefined {
+  const { analysis } = useExploration();
+  return useAllRuns().find((run) => run?.status === 'running' && run.results?.analysis !== analysis.id);
+}
+
 /** The measure that the address names, or else the leading one, and the control that chooses it. */
 export function useMeasureChoice(measures: FirmMeasure[]): [FirmMeasure, ReactElement] {
   const { lead } = useExploration();
@@ -82,7 +88,7 @@ export function useMeasureChoice(measures: FirmMeasure[]): [FirmMeasure, ReactEl
   const leading = keyOf(lead.analysis.id, levelOf(lead));
   const measure =
     measures.find(({ key }) => key === asked) ?? measures.find(({ key }) => key === leading) ?? measures[0];
-  const pending = useAllRuns().find((run) => run?.status === 'running' && run.results?.analysis !== lead.analysis.id);
+  const pending = usePendingRun();
   return [
     measure,
     <span key="measure" className="cluster">
