@@ -34,7 +34,7 @@ function panelOf(rows: number): Dataset {
   return { ...info, firms, tables: {}, events: [], characteristics: { dates, ids, columns } };
 }
 
-/** From the call on a cold worker that has the dataset to the reply, so with the making of the table. */
+/** From the call on a cold worker that has the dataset to the reply, so with the loading of the code and the making of the table. */
 async function secondsFor(rows: number): Promise<number> {
   const pool = poolOf(1);
   const design = parseDesign({ rows: 'firm-quarter', y: 'y', models: `fe;x=${REGRESSORS};cluster=firm`, winsor: '0' });

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 
 const ID = 'virtual:kernels';
@@ -49,7 +49,7 @@ export function kernelsPlugin(): Plugin {
     resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
     load(id): string | undefined {
       if (id !== `\0${ID}`) return undefined;
-      for (const path of sources()) this.addWatchFile(path);
+      for (const path of sources()) this.addWatchFile(resolve(path));
       return `export default '${compile().toString('base64')}';`;
     },
   };
