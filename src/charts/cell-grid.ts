@@ -61,13 +61,14 @@ function wrapped(label: string, width: number): string {
 function headings(chart: CellGrid, room: number): { right: number; style: object } {
   const { columns, headed } = chart;
   const cellWidth = room / columns.length;
-  const lines = columns.map((label) => wrapped(label, cellWidth - 6).split('\n'));
+  const formatter = (label: string): string => wrapped(label, cellWidth - 6);
+  const lines = columns.map((label) => formatter(label).split('\n'));
   if (
     lines.every(
       (own) => own.length * LINE_HEIGHT < headHeight(chart) && own.every((line) => textWidth(line, 10) <= cellWidth),
     )
   )
-    return { right: 0, style: { formatter: (label: string) => wrapped(label, cellWidth - 6) } };
+    return { right: 0, style: { formatter } };
   const degrees = cellWidth < LEAST_SLANTED ? 90 : headed ? 45 : 30;
   const radians = (degrees * Math.PI) / 180;
   const width = (headHeight(chart) - 14) / Math.sin(radians);

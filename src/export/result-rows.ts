@@ -75,7 +75,7 @@ const bytesOf = (pieces: Piece[]): number => pieces.reduce((total, { words }) =>
 
 /**
  * Writes each known value of a frame between its column's opening and its error. An unknown one has no row.
- * Bytes and one call of `JSON.stringify` give the same text as a string for each number, in half the time.
+ * Bytes and one call of `JSON.stringify` give the same text as a string for each number, and are faster.
  */
 export function rowWriter(
   openingTexts: string[],

@@ -12,7 +12,7 @@ export function scramble(bits: number): number {
 
 /** The key of a named stream. Naming streams keeps each one's numbers fixed when others come or go. */
 export function streamKey(seed: number, ...names: (string | number)[]): number {
-  const name = names.length === 1 ? String(names[0]) : names.join('\u0000');
+  const name = names.join('\u0000');
   let key = scramble(seed + WEYL_STEP);
   for (let i = 0; i < name.length; i++) key = scramble(key + WEYL_STEP + name.charCodeAt(i));
   return key;

@@ -1,5 +1,6 @@
 import '../tokens.css';
 import '../controls.css';
+import '../narrow.css';
 import '../figures.css';
 import '../table.css';
 import './handout.css';

@@ -11,7 +11,7 @@ const OPTION_LABELS = new Map([
 ]);
 
 /** Defaults that stand for no name or number. */
-const DEFAULT_LABELS: Record<string, string> = { market: 'The first index', scope: 'All firms', largest: 'All' };
+export const DEFAULT_LABELS: Record<string, string> = { market: 'The first index', scope: 'All firms', largest: 'All' };
 
 /** A setting's value as a reader sees it. */
 export function settingText(field: SettingField, value: unknown): string {

@@ -1,3 +1,4 @@
+import { DEFAULT_LABELS } from '../exploring/setting-text';
 import './settings.css';
 import { type ReactElement, useId, useMemo, useState } from 'react';
 import { version } from '../../../package.json';
@@ -29,7 +30,7 @@ function scopeOptions(firms: Firm[], selected: string[], current: string): [stri
     ),
   );
   const chosen = selected.filter((id) => firms.some((firm) => firm.id === id) && !id.includes(','));
-  const options = new Map([['all', 'All firms'], ...groups]);
+  const options = new Map([['all', DEFAULT_LABELS.scope], ...groups]);
   if (chosen.length > 0) options.set(chosen.map((id) => scopeOf(firms, 'firm', id)).join(','), 'The selected firms');
   return [...options.set(current, options.get(current) ?? current)];
 }
@@ -59,7 +60,7 @@ function Setting({ analysis, field }: { analysis: Analysis; field: SettingField 
       : key === 'market'
         ? [
             ...new Map([
-              [FIRST_INDEX, 'The first index'],
+              [FIRST_INDEX, DEFAULT_LABELS.market],
               ...[...(indices?.keys() ?? []), value]
                 .filter((name) => name !== FIRST_INDEX)
                 .map((name) => [name, name] as const),

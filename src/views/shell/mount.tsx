@@ -1,6 +1,7 @@
 import '@fontsource-variable/inter/wght.css';
 import '../../ui/tokens.css';
 import '../../ui/controls.css';
+import '../../ui/narrow.css';
 import '../../ui/overlays.css';
 import '../../ui/figures.css';
 import '../../ui/table.css';
