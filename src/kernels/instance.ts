@@ -1,7 +1,7 @@
 import encoded from 'virtual:kernels';
 
 /** A byte offset into the module's memory. */
-type Pointer = number;
+export type Pointer = number;
 
 export interface KernelExports {
   memory: WebAssembly.Memory;
@@ -73,37 +73,16 @@ export interface KernelExports {
   ): void;
 }
 
-const PAGE_BYTES = 65_536;
-const ALIGNMENT = 16;
-
-/** Undefined where WebAssembly or its SIMD instructions are missing. */
-export async function compileKernels(): Promise<WebAssembly.Module | undefined> {
+/**
+ * Undefined where the kernels cannot run: WebAssembly or its SIMD instructions are missing, a policy forbids compiling
+ * it, or there is no room for its memory.
+ */
+export async function loadKernels(): Promise<KernelExports | undefined> {
   const bytes = Uint8Array.from(atob(encoded), (character) => character.charCodeAt(0));
-  if (typeof WebAssembly === 'undefined' || !WebAssembly.validate(bytes)) return undefined;
-  return WebAssembly.compile(bytes);
-}
-
-export const roundUp = (value: number, multiple: number): number => Math.ceil(value / multiple) * multiple;
-
-/** Each instance has a memory of its own. */
-export function instantiate(module: WebAssembly.Module): KernelExports {
-  return new WebAssembly.Instance(module).exports as unknown as KernelExports;
-}
-
-/** Lays zeroed regions of the given sizes over the whole heap, which ends the use of all earlier ones. */
-export function layOut<Name extends string>(
-  kernels: KernelExports,
-  bytes: Record<Name, number>,
-): Record<Name, Pointer> {
-  const pointers = {} as Record<Name, Pointer>;
-  const start = kernels.heapStart();
-  let end = start;
-  for (const name of Object.keys(bytes) as Name[]) {
-    pointers[name] = roundUp(end, ALIGNMENT);
-    end = pointers[name] + bytes[name];
+  try {
+    if (!WebAssembly.validate(bytes)) return undefined;
+    return new WebAssembly.Instance(await WebAssembly.compile(bytes)).exports as unknown as KernelExports;
+  } catch {
+    return undefined;
   }
-  const lacking = end - kernels.memory.buffer.byteLength;
-  if (lacking > 0) kernels.memory.grow(Math.ceil(lacking / PAGE_BYTES));
-  new Uint8Array(kernels.memory.buffer).fill(0, start, end);
-  return pointers;
 }

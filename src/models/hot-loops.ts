@@ -1,4 +1,5 @@
-import { compileKernels } from '../kernels/instance';
+import { KernelHeap } from '../kernels/heap';
+import { loadKernels } from '../kernels/instance';
 import { type SubspaceOf, subspace } from '../numerics/subspace';
 import { pairwiseCorrelations } from './correlation';
 import { crashPaths, type PathLoop } from './crash/paths';
@@ -8,8 +9,8 @@ import { type Mixture, type MixtureSampler, mixtureSampler } from './credit/norm
 import { simdLoops } from './simd-loops';
 
 /**
- * The loops where the time goes. A subspace, sampler or set of sums lasts until the next of its kind is made;
- * correlations also end a subspace.
+ * The loops where the time goes. A sampler or set of sums lasts until the next of its kind is made. A subspace, and
+ * the arrays that a sampler returns, last until any of these functions is called again.
  */
 export interface HotLoops {
   simd: boolean;
@@ -32,6 +33,6 @@ export const plainLoops: HotLoops = {
 };
 
 export async function loadHotLoops(): Promise<HotLoops> {
-  const module = await compileKernels();
-  return module ? simdLoops(module) : plainLoops;
+  const kernels = await loadKernels();
+  return kernels ? simdLoops(new KernelHeap(kernels)) : plainLoops;
 }

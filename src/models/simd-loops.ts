@@ -1,25 +1,27 @@
-import { instantiate, type KernelExports, layOut, roundUp } from '../kernels/instance';
+import { type KernelHeap, roundUp } from '../kernels/heap';
 import type { Subspace } from '../numerics/subspace';
 import { simdCrashPaths } from './crash/simd-paths';
 import { simdBatchSums, simdDefaultSampler, simdMixtureSampler } from './credit/simd-sampler';
 import type { HotLoops } from './hot-loops';
 
-function pairwiseCorrelations(kernels: KernelExports, series: Float64Array[], minimumOverlap: number): Float64Array {
+function pairwiseCorrelations(heap: KernelHeap, series: Float64Array[], minimumOverlap: number): Float64Array {
+  const { kernels } = heap;
   const size = series.length;
   const length = series[0]?.length ?? 0;
   const [count, stride] = [roundUp(size, 4), roundUp(length, 4)];
-  const at = layOut(kernels, { series: count * stride * 8, work: 4 * count * 8, out: size * size * 8 });
+  const at = heap.layOut({ series: count * stride * 8, work: 4 * count * 8, out: size * size * 8 });
   const rows = new Float64Array(kernels.memory.buffer, at.series, size * stride);
   for (let i = 0; i < size; i++) rows.set(series[i], i * stride);
   kernels.pairwiseCorrelations(at.series, size, length, minimumOverlap, at.work, at.out);
   return new Float64Array(kernels.memory.buffer, at.out, size * size).slice();
 }
 
-function subspace(kernels: KernelExports, matrix: Float64Array, size: number, width: number): Subspace {
+function subspace(heap: KernelHeap, matrix: Float64Array, size: number, width: number): Subspace {
+  const { kernels } = heap;
   const stride = roundUp(size, 4);
   const count = roundUp(width, 4);
   const blockBytes = count * stride * 8;
-  const at = layOut(kernels, {
+  const at = heap.layOut({
     matrix: stride * stride * 8,
     single: stride * stride * 4,
     vectors: blockBytes,
@@ -56,15 +58,14 @@ function subspace(kernels: KernelExports, matrix: Float64Array, size: number, wi
 }
 
 /** Copies arrays in and out of the WebAssembly kernels. */
-export function simdLoops(module: WebAssembly.Module): HotLoops {
-  const [matrices, mixtures, defaults, tallies, paths] = Array.from({ length: 5 }, () => instantiate(module));
+export function simdLoops(heap: KernelHeap): HotLoops {
   return {
     simd: true,
-    pairwiseCorrelations: (series, minimumOverlap) => pairwiseCorrelations(matrices, series, minimumOverlap),
-    subspace: (matrix, size, width) => subspace(matrices, matrix, size, width),
-    mixtureSampler: (mixture) => simdMixtureSampler(mixtures, mixture),
-    defaultSampler: simdDefaultSampler(defaults),
-    batchSums: (losses, groups) => simdBatchSums(tallies, losses, groups),
-    crashPaths: simdCrashPaths(paths),
+    pairwiseCorrelations: (series, minimumOverlap) => pairwiseCorrelations(heap, series, minimumOverlap),
+    subspace: (matrix, size, width) => subspace(heap, matrix, size, width),
+    mixtureSampler: (mixture) => simdMixtureSampler(heap, mixture),
+    defaultSampler: simdDefaultSampler(heap),
+    batchSums: (losses, groups) => simdBatchSums(heap, losses, groups),
+    crashPaths: simdCrashPaths(heap),
   };
 }

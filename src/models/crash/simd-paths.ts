@@ -1,14 +1,15 @@
-import { type KernelExports, layOut } from '../../kernels/instance';
+import type { KernelHeap } from '../../kernels/heap';
 import { PATH_WORK_BYTES } from '../../kernels/layout';
 import type { PathLoop } from './paths';
 
 const LANES = 4;
 
-export function simdCrashPaths(kernels: KernelExports): PathLoop {
+export function simdCrashPaths(heap: KernelHeap): PathLoop {
+  const { kernels } = heap;
   return (chain, leaves, paths) => {
     const levels = [...chain, ...leaves];
     const [{ record, cells, maps }] = levels;
-    const at = layOut(kernels, {
+    const at = heap.layOut({
       records: levels.length * record.byteLength,
       cells: levels.length * cells.byteLength,
       maps: levels.length * maps.byteLength,

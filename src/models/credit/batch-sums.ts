@@ -10,7 +10,7 @@ export const quantityCount = (firms: number, groups: number): number => DEFAULTE
 
 export interface BatchSums {
   /** For each quantity: its sum, that of its squares, and those of its products with the two denominators. */
-  moments: Float64Array;
+  readonly moments: Float64Array;
   add(outcome: BatchOutcome): void;
 }
 

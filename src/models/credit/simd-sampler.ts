@@ -1,4 +1,4 @@
-import { type KernelExports, layOut, roundUp } from '../../kernels/instance';
+import { type KernelHeap, roundUp } from '../../kernels/heap';
 import {
   BATCH,
   FIRM_BYTES,
@@ -15,17 +15,21 @@ import { type BatchSums, quantityCount } from './batch-sums';
 import type { ConditionalPortfolio, DefaultSampler } from './default-sampler';
 import { logConstant, type Mixture, type MixtureSampler } from './normal-mixture';
 
-export function simdMixtureSampler(kernels: KernelExports, mixture: Mixture): MixtureSampler {
+export function simdMixtureSampler(heap: KernelHeap, mixture: Mixture): MixtureSampler {
+  const { kernels } = heap;
   const size = mixture[0].mean.length;
   const fields = 1 + size + size * size;
-  const at = layOut(kernels, {
-    components: mixture.length * fields * 4,
-    weights: mixture.length * 8,
-    points: size * BATCH * 8,
-    factors: size * BATCH * 4 + size * 16,
-    shares: mixture.length * BATCH * 4,
-    out: BATCH * 4,
-  });
+  const at = heap.layOut(
+    {
+      components: mixture.length * fields * 4,
+      weights: mixture.length * 8,
+      points: size * BATCH * 8,
+      factors: size * BATCH * 4 + size * 16,
+      shares: mixture.length * BATCH * 4,
+      out: BATCH * 4,
+    },
+    'mixture',
+  );
   const floats = new Float32Array(kernels.memory.buffer);
   const doubles = new Float64Array(floats.buffer);
   mixture.forEach((component, c) => {
@@ -36,29 +40,37 @@ export function simdMixtureSampler(kernels: KernelExports, mixture: Mixture): Mi
     floats.set(component.root, record + 1 + size);
     for (let k = 0; k < size; k++) floats[record + 1 + size + k * (size + 1)] = 1 / component.root[k * (size + 1)];
   });
-  const drawn = {
-    factors: new Float32Array(floats.buffer, at.factors, size * BATCH),
-    logRatios: new Float32Array(floats.buffer, at.out, BATCH),
-    shares: new Float32Array(floats.buffer, at.shares, mixture.length * BATCH),
-  };
+  const views = heap.views((buffer) => ({
+    points: new Float64Array(buffer, at.points, size * BATCH),
+    drawn: {
+      factors: new Float32Array(buffer, at.factors, size * BATCH),
+      logRatios: new Float32Array(buffer, at.out, BATCH),
+      shares: new Float32Array(buffer, at.shares, mixture.length * BATCH),
+    },
+  }));
   return ({ uniforms, normals }) => {
-    doubles.set(uniforms, at.points / 8);
-    doubles.set(normals, at.points / 8 + BATCH);
+    const { points, drawn } = views();
+    points.set(uniforms);
+    points.set(normals, BATCH);
     kernels.drawFactors(at.components, at.weights, mixture.length, size, at.points, at.factors);
     kernels.mixtureDensity(at.components, mixture.length, size, at.factors, at.shares, at.out);
     return drawn;
   };
 }
 
-export function simdBatchSums(kernels: KernelExports, losses: Float64Array, groups: number[][]): BatchSums {
+export function simdBatchSums(heap: KernelHeap, losses: Float64Array, groups: number[][]): BatchSums {
+  const { kernels } = heap;
   const firms = losses.length;
-  const at = layOut(kernels, {
-    outcome: (BATCH + 2 * firms) * 4,
-    losses: firms * 8,
-    members: groups.reduce((total, { length }) => total + 1 + length, 0) * 4,
-    work: firms * 8,
-    sums: quantityCount(firms, groups.length) * 32,
-  });
+  const at = heap.layOut(
+    {
+      outcome: (BATCH + 2 * firms) * 4,
+      losses: firms * 8,
+      members: groups.reduce((total, { length }) => total + 1 + length, 0) * 4,
+      work: firms * 8,
+      sums: quantityCount(firms, groups.length) * 32,
+    },
+    'sums',
+  );
   const { buffer } = kernels.memory;
   new Float64Array(buffer, at.losses).set(losses);
   const list = new Int32Array(buffer, at.members);
@@ -68,10 +80,16 @@ export function simdBatchSums(kernels: KernelExports, losses: Float64Array, grou
     list.set(members, end + 1);
     end += 1 + members.length;
   }
-  const outcome = new Float32Array(buffer, at.outcome);
+  const views = heap.views((memory) => ({
+    outcome: new Float32Array(memory, at.outcome, BATCH + 2 * firms),
+    moments: new Float64Array(memory, at.sums, 4 * quantityCount(firms, groups.length)),
+  }));
   return {
-    moments: new Float64Array(buffer, at.sums, 4 * quantityCount(firms, groups.length)),
+    get moments(): Float64Array {
+      return views().moments;
+    },
     add: ({ distress, defaulted, stressed }) => {
+      const { outcome } = views();
       outcome.set(distress);
       outcome.set(defaulted, BATCH);
       outcome.set(stressed, BATCH + firms);
@@ -94,19 +112,23 @@ function normalCubics(): Float32Array {
   return table;
 }
 
-function sampler(kernels: KernelExports, portfolio: ConditionalPortfolio): DefaultSampler {
+function sampler(heap: KernelHeap, portfolio: ConditionalPortfolio): DefaultSampler {
+  const { kernels } = heap;
   const { firms, factors } = portfolio;
   // The firms that fill the last four have no loss.
   const count = roundUp(firms.length, 4);
-  const at = layOut(kernels, {
-    firms: count * FIRM_BYTES,
-    loadings: count * (1 + factors) * 4,
-    factors: factors * BATCH * 4,
-    logWeights: BATCH * 4,
-    counters: BATCH * 4,
-    scenarioOut: 2 * BATCH * 4,
-    firmOut: 2 * count * 4,
-  });
+  const at = heap.layOut(
+    {
+      firms: count * FIRM_BYTES,
+      loadings: count * (1 + factors) * 4,
+      factors: factors * BATCH * 4,
+      logWeights: BATCH * 4,
+      counters: BATCH * 4,
+      scenarioOut: 2 * BATCH * 4,
+      firmOut: 2 * count * 4,
+    },
+    'defaults',
+  );
   const { buffer } = kernels.memory;
   const floats = new Float32Array(buffer);
   const integers = new Int32Array(buffer);
@@ -122,29 +144,36 @@ function sampler(kernels: KernelExports, portfolio: ConditionalPortfolio): Defau
   });
   kernels.setPortfolio(at.firms, count, at.loadings, factors);
   kernels.setThreshold(portfolio.thresholdUnits, portfolio.lossPerUnit, portfolio.maxTwist);
-  const outcome = {
-    distress: new Float32Array(buffer, at.scenarioOut, BATCH),
-    tailLoss: new Float32Array(buffer, at.scenarioOut + BATCH * 4, BATCH),
-    defaulted: new Float32Array(buffer, at.firmOut, firms.length),
-    stressed: new Float32Array(buffer, at.firmOut + count * 4, firms.length),
-  };
+  const views = heap.views((memory) => ({
+    scenarios: new Float32Array(memory, at.factors, factors * BATCH),
+    logWeights: new Float32Array(memory, at.logWeights, BATCH),
+    counters: new Int32Array(memory, at.counters, BATCH),
+    outcome: {
+      distress: new Float32Array(memory, at.scenarioOut, BATCH),
+      tailLoss: new Float32Array(memory, at.scenarioOut + BATCH * 4, BATCH),
+      defaulted: new Float32Array(memory, at.firmOut, firms.length),
+      stressed: new Float32Array(memory, at.firmOut + count * 4, firms.length),
+    },
+  }));
   return {
-    logBounds: (scenarios) => {
-      floats.set(scenarios, at.factors / 4);
+    logBounds: (points) => {
+      const { scenarios, outcome } = views();
+      scenarios.set(points);
       kernels.logBounds(at.factors, at.scenarioOut);
       return outcome.distress;
     },
     draw: (batch, detail) => {
-      floats.set(batch.factors, at.factors / 4);
-      for (let s = 0; s < BATCH; s++) floats[at.logWeights / 4 + s] = batch.logWeights[s] - batch.logScale;
-      integers.set(batch.counters, at.counters / 4);
+      const { scenarios, logWeights, counters, outcome } = views();
+      scenarios.set(batch.factors);
+      for (let s = 0; s < BATCH; s++) logWeights[s] = batch.logWeights[s] - batch.logScale;
+      counters.set(batch.counters);
       kernels.drawBatch(at.factors, at.logWeights, at.counters, at.scenarioOut, detail === 'firms' ? at.firmOut : 0);
       return outcome;
     },
   };
 }
 
-export function simdDefaultSampler(kernels: KernelExports): (portfolio: ConditionalPortfolio) => DefaultSampler {
-  new Float32Array(kernels.memory.buffer, kernels.normalTable()).set(normalCubics());
-  return (portfolio) => sampler(kernels, portfolio);
+export function simdDefaultSampler(heap: KernelHeap): (portfolio: ConditionalPortfolio) => DefaultSampler {
+  new Float32Array(heap.kernels.memory.buffer, heap.kernels.normalTable()).set(normalCubics());
+  return (portfolio) => sampler(heap, portfolio);
 }
