@@ -4,6 +4,7 @@ import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 import { handoutPlugin } from './tools/handout-plugin.ts';
 import { kernelsPlugin } from './tools/kernels-plugin.ts';
 import { noticePlugins } from './tools/notices-plugin.ts';
+import { oneFilePlugin } from './tools/one-file-plugin.ts';
 import { pagePlugin } from './tools/page-plugin.ts';
 
 // Neither the plugins' timings nor React's "use client" marks mean anything for these builds.
@@ -16,29 +17,26 @@ const PURE =
   /src[\\/](analyses|dataset|kernels|models|numerics)[\\/]|node_modules[\\/]@stdlib[\\/]math-base-special-(beta|digamma|gammaln)/;
 const treeshake = { moduleSideEffects: [{ test: PURE, sideEffects: false }] };
 
+const PAGE_FOLDER = 'dist/page';
+/** The oldest browsers that have all that the page calls. public/browser-check.js turns older ones away. */
+const target = ['chrome116', 'edge116', 'firefox124', 'safari17.4'];
+
 const page: ViteUserConfig = {
   // Relative addresses let the build run from any sub-path of a static host.
   base: './',
   plugins: [react(), kernelsPlugin(), handoutPlugin(), notices.write, pagePlugin()],
   worker: {
-    format: 'es',
+    format: 'iife',
     plugins: () => [kernelsPlugin(), handoutPlugin(), notices.gather],
-    rolldownOptions: {
-      checks,
-      treeshake,
-      // No chunk imports a worker's entry, which would serve twice in a browser that ran it again for that.
-      output: {
-        codeSplitting: { groups: [{ name: 'core', tags: ['$initial'], test: (id) => !id.endsWith('.worker.ts') }] },
-      },
-    },
+    rolldownOptions: { checks, treeshake },
   },
   build: {
-    outDir: 'dist/page',
+    outDir: PAGE_FOLDER,
+    target,
+    // A style sheet that came later might be gone by then, after a new deployment.
+    cssCodeSplit: false,
     chunkSizeWarningLimit: 1300,
-    rolldownOptions: {
-      checks,
-      treeshake,
-    },
+    rolldownOptions: { checks, treeshake },
   },
   test: {
     include: ['src/**/*.test.ts', 'test/**/*.test.ts'],
@@ -48,6 +46,22 @@ const page: ViteUserConfig = {
     testTimeout: 120_000,
     hookTimeout: 120_000,
     reporters: ['default', './test/skips-reporter.ts'],
+  },
+};
+
+/** Follows the page's build, and takes its workers. */
+const oneFile: ViteUserConfig = {
+  base: './',
+  plugins: [react(), kernelsPlugin(), oneFilePlugin(PAGE_FOLDER)],
+  build: {
+    outDir: 'dist',
+    emptyOutDir: false,
+    copyPublicDir: false,
+    target,
+    cssCodeSplit: false,
+    modulePreload: false,
+    assetsInlineLimit: () => true,
+    rolldownOptions: { checks, treeshake, output: { codeSplitting: false } },
   },
 };
 
@@ -83,7 +97,7 @@ function program(outDir: string, input: Record<string, string>): ViteUserConfig 
 }
 
 export default defineConfig(({ isSsrBuild, mode }) => {
-  if (!isSsrBuild) return page;
+  if (!isSsrBuild) return mode === 'one-file' ? oneFile : page;
   return mode === 'bench'
     ? program('node_modules/.cache/bench', { bench: 'bench/main.ts' })
     : program('dist/cli', { tailwatch: 'src/cli/main.ts' });

@@ -1,4 +1,5 @@
 import { build, type Plugin, type Rolldown } from 'vite';
+import { forScriptElement } from './html.ts';
 import { noticesFor } from './notices-plugin.ts';
 
 const ID = 'virtual:handout';
@@ -12,9 +13,8 @@ async function compile(): Promise<string> {
     oxc: { jsx: { runtime: 'automatic', development: false } },
     build: { write: false, lib: { entry: 'src/ui/pack/handout.tsx', formats: ['iife'], name: 'handout' } },
   })) as Rolldown.RolldownOutput[];
-  // Either sequence would end or derail the script element.
   const notices = noticesFor(output[0].moduleIds).replaceAll('*/', '* /');
-  const script = `${output[0].code}\n/*\n${notices}*/`.replace(/<(?=\/script|!--)/gi, '\\x3c');
+  const script = forScriptElement(`${output[0].code}\n/*\n${notices}*/`);
   const style = output
     .map((file) => (file.type === 'asset' && file.fileName.endsWith('.css') ? file.source : ''))
     .join('');

@@ -9,17 +9,30 @@ export const US_DATA_URL = `https://raw.githubusercontent.com/${US_REPOSITORY}/$
 
 export const OFFLINE_WORKER = 'offline.js';
 export const NOTICES_FILE = 'third-party-notices.txt';
+export const ONE_FILE = 'tailwatch.html';
+/** The id of the template in index.html that lists the scripts which the first view does not need. */
+export const LATER_SCRIPTS = 'later-scripts';
 
-/** ECharts and React Aria write styles inline; with no source for images or fonts elsewhere, a style can send nothing. */
-export const CONTENT_POLICY = [
-  "default-src 'none'",
-  "script-src 'self' 'wasm-unsafe-eval'",
-  // The workbook writer zips in workers that it makes from blobs, and these inherit the policy.
-  "worker-src 'self' blob:",
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' blob: data:",
-  "font-src 'self' data:",
-  `connect-src 'self' ${US_DATA_URL}`,
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
+/**
+ * `own` is the source of the page's files, and `scripts` that of its scripts. ECharts and React Aria write styles
+ * inline; with no source for images or fonts elsewhere, a style can send nothing.
+ */
+export function contentPolicy(own: string[], scripts: string[]): string {
+  return [
+    ['default-src', "'none'"],
+    ['script-src', ...scripts, "'wasm-unsafe-eval'"],
+    // Workers that are made from blobs inherit the policy.
+    ['worker-src', ...own, 'blob:'],
+    ['style-src', ...own, "'unsafe-inline'"],
+    ['img-src', ...own, 'blob:', 'data:'],
+    ['font-src', ...own, 'data:'],
+    ['connect-src', ...own, US_DATA_URL],
+    ['base-uri', "'none'"],
+    ['form-action', "'none'"],
+  ]
+    .map((directive) => directive.join(' '))
+    .join('; ');
+}
+
+/** That of a page from a host. */
+export const CONTENT_POLICY = contentPolicy(["'self'"], ["'self'"]);

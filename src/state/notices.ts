@@ -16,6 +16,14 @@ export function notify(text: string, tone: Notice['tone'] = 'warning'): void {
   }));
 }
 
+const told = new Set<string>();
+
+/** For what holds as long as the tab is open, and so must stay closed once the user has closed it. */
+export function notifyOnce(text: string, tone: Notice['tone']): void {
+  if (!told.has(text)) notify(text, tone);
+  told.add(text);
+}
+
 export function dismiss(notice: Notice): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((each) => each !== notice) }));
 }

@@ -1,24 +1,12 @@
 import { freeze } from '../charts/freeze';
 import type { Dataset } from '../dataset/dataset';
 import type { Pack } from '../export/pack/pack';
-import type { Packer } from '../export/pack/pack.worker';
-import packerUrl from '../export/pack/pack.worker?worker&url';
 import type { PackFile, PackOrder } from '../export/pack/pack-file';
 import type { OpenProject } from '../project/project';
-import { browserWorkers } from '../workers/browser';
-import { type Task, WorkerPool } from '../workers/pool';
-import { questionPool } from './pools';
+import { questionPool, withPacker } from './pools';
 import { finishedRun } from './runs';
 import type { Supply } from './scene';
 import { supplyOf } from './supply';
-
-function withPacker<Result>(task: Task<Packer, Result>, signal?: AbortSignal): Promise<Result> {
-  const pool = new WorkerPool<Packer>(
-    browserWorkers(() => new Worker(packerUrl, { type: 'module' })),
-    1,
-  );
-  return pool.run(task, signal).finally(() => pool.close());
-}
 
 const fingerprints = new WeakMap<Dataset, string>();
 

@@ -1,44 +1,43 @@
+import type { Dataset } from '../dataset/dataset';
+import type { Packer } from '../export/pack/pack.worker';
 import type { Writer } from '../export/writer.worker';
-import writerUrl from '../export/writer.worker?worker&url';
-import { browserWorkers } from '../workers/browser';
 import type { Engine } from '../workers/engine';
-import engineUrl from '../workers/engine.worker?worker&url';
 import { type Task, WorkerPool } from '../workers/pool';
+import { workersFor } from '../workers/pool-size';
 import type { Reader } from '../workers/reader.worker';
-import readerUrl from '../workers/reader.worker?worker&url';
+import { WORKER_SCRIPTS, workersOf } from './worker-scripts';
 
-const poolOf = <Api>(url: string, size: number): WorkerPool<Api> =>
-  new WorkerPool<Api>(
-    browserWorkers(() => new Worker(url, { type: 'module' })),
-    size,
-  );
+const { engine, reader, writer, packer } = WORKER_SCRIPTS;
 
-export const enginePool = poolOf<Engine>(engineUrl, globalThis.navigator?.hardwareConcurrency || 2);
+export const enginePool = new WorkerPool<Engine>(workersOf(engine), 1, { afterMs: 20_000, kept: 2 });
+
+export function sizeEnginePool(dataset: Dataset): void {
+  enginePool.size = workersFor(navigator.hardwareConcurrency || 2, dataset);
+}
 
 /** For what-ifs and regressions, which must not wait behind a whole history. */
-export const questionPool = poolOf<Engine>(engineUrl, 1);
+export const questionPool = new WorkerPool<Engine>(workersOf(engine), 1);
 
 /** The build names the engine by a hash of its code, so results stored by another engine are never taken for its own. */
-export const ENGINE_ID = import.meta.env.DEV ? String(Date.now()) : engineUrl.slice(engineUrl.lastIndexOf('/') + 1);
-
-const readerPool = poolOf<Reader>(readerUrl, 1);
-const READER_IDLE_MS = 120_000;
-let readers = 0;
-let idle: ReturnType<typeof setTimeout> | undefined;
+export const ENGINE_ID = import.meta.env.DEV ? String(Date.now()) : engine.slice(engine.lastIndexOf('/') + 1);
 
 /** The reader holds the decoded files, which are large, so it ends once the user has stopped correcting them. */
-export async function withReader<Result>(task: Task<Reader, Result>, signal?: AbortSignal): Promise<Result> {
-  clearTimeout(idle);
-  readers++;
-  try {
-    return await readerPool.run(task, signal);
-  } finally {
-    if (--readers === 0) idle = setTimeout(() => readerPool.close(), READER_IDLE_MS);
-  }
+const readerPool = new WorkerPool<Reader>(workersOf(reader), 1, { afterMs: 120_000, kept: 0 });
+
+export function withReader<Result>(task: Task<Reader, Result>, signal?: AbortSignal): Promise<Result> {
+  return readerPool.run(task, signal);
 }
 
 /** On a worker of its own, which ends with the task and so gives its memory back. */
-export function withWriter<Result>(task: Task<Writer, Result>, signal?: AbortSignal): Promise<Result> {
-  const pool = poolOf<Writer>(writerUrl, 1);
+function runAlone<Api, Result>(script: string, task: Task<Api, Result>, signal?: AbortSignal): Promise<Result> {
+  const pool = new WorkerPool<Api>(workersOf(script), 1);
   return pool.run(task, signal).finally(() => pool.close());
+}
+
+export function withWriter<Result>(task: Task<Writer, Result>, signal?: AbortSignal): Promise<Result> {
+  return runAlone(writer, task, signal);
+}
+
+export function withPacker<Result>(task: Task<Packer, Result>, signal?: AbortSignal): Promise<Result> {
+  return runAlone(packer, task, signal);
 }

@@ -10,11 +10,12 @@ import type { Dataset } from '../dataset/dataset';
 import { InputError, type Outcome, type Problem } from '../dataset/input-error';
 import type { OpenProject } from '../project/project';
 import type { JobSpec } from '../workers/engine';
+import { SLOW_NOTICE } from '../workers/kernel-use';
 import { type RunRequest, runAnalysis } from '../workers/run-analysis';
 import { readResults, writeResults } from './cache';
 import { usePlace } from './navigation';
-import { problemFrom } from './notices';
-import { ENGINE_ID, enginePool } from './pools';
+import { notifyOnce, problemFrom } from './notices';
+import { ENGINE_ID, enginePool, sizeEnginePool } from './pools';
 import { SceneContext } from './scene';
 import type { Place } from './url-codec';
 import { useWorkspace } from './workspace';
@@ -81,6 +82,7 @@ async function compute({ key, project, request }: Order): Promise<void> {
   let drawing: Promise<unknown> | undefined;
   function onProgress(latest: Results): void {
     results = latest;
+    if (latest.warnings.includes(SLOW_NOTICE)) notifyOnce(SLOW_NOTICE, 'info');
     const whole = isSketched(latest);
     if (
       whole === drafted &&
@@ -103,6 +105,7 @@ async function compute({ key, project, request }: Order): Promise<void> {
       focus: asOf ?? period.to,
       resume: results,
     };
+    sizeEnginePool(request.dataset);
     results = stored ?? (await runAnalysis(enginePool, request, options));
     report({ status: 'done', results });
     if (!stored) void writeResults(project, key, results);

@@ -1,8 +1,7 @@
-import { OFFLINE_WORKER } from '../project/addresses';
 import { EXAMPLE_ID } from '../project/example-id';
 import { startAppearance } from './appearance';
+import { followDeployment } from './deployment';
 import { type Journal, knownRevisions, startKeeping, takeJournal, useKeeping } from './keeping';
-import { lull } from './lull';
 import { followAddress, placeAt, usePlace } from './navigation';
 import { notify, notifyFailure } from './notices';
 import { readProject, writeView } from './stored-projects';
@@ -67,15 +66,10 @@ function followPlace(): void {
   follow();
 }
 
-/** Where service workers are barred, the page only needs its connection as any other does. */
-async function keepForOffline(): Promise<void> {
-  await lull();
-  await navigator.serviceWorker?.register(OFFLINE_WORKER).catch(() => undefined);
-}
-
 /** Opens what the address names; with a bare address, the project last used, as it was left. */
 export async function start(): Promise<void> {
-  if (import.meta.env.PROD) void keepForOffline();
+  // Neither the development server nor the one file has a host's build to follow.
+  if (import.meta.env.MODE === 'production') followDeployment();
   startAppearance();
   startKeeping(followOtherTab);
   followAddress();

@@ -2,7 +2,7 @@ import { expose } from 'comlink';
 import { type Spawn, StartFailure } from './pool';
 
 // A worker that is killed from outside fires no event, but the browser then frees the locks that it held.
-// Locks exist in secure contexts only; elsewhere the error event has to do.
+// Locks exist in secure contexts only, and are refused where storage is; elsewhere the error event has to do.
 
 export function browserWorkers(create: () => Worker): Spawn {
   return (onCrash) => {
@@ -23,5 +23,5 @@ export function serveInBrowser(api: object): void {
   expose(api);
   if (!navigator.locks) return;
   const lock = `worker ${crypto.randomUUID()}`;
-  void navigator.locks.request(lock, () => new Promise(() => postMessage({ lock })));
+  navigator.locks.request(lock, () => new Promise(() => postMessage({ lock }))).catch(() => undefined);
 }

@@ -24,8 +24,9 @@ export interface Engine {
   example(): Promise<Dataset>;
   /** Keeps the dataset for the calls that follow. It comes without the `shared` tables, which the last one had too. */
   load(dataset: Dataset, shared: TableName[]): Promise<void>;
-  /** `simd` tells whether the hot loops run as kernels. */
-  outline(spec: JobSpec): Promise<Outline & { simd: boolean }>;
+  /** False if the hot loops run as their TypeScript twins. */
+  usesKernels(): Promise<boolean>;
+  outline(spec: JobSpec): Promise<Outline>;
   fit(spec: JobSpec, subjects: string[]): Promise<Fits>;
   part(spec: JobSpec, name: string, input: unknown): Promise<unknown>;
   batch(spec: JobSpec, dates: Day[]): Promise<Batch>;
@@ -68,9 +69,10 @@ export function createEngine(): Engine {
         tables: { ...next.tables, ...Object.fromEntries(shared.map((name) => [name, loaded().tables[name]])) },
       });
     },
+    usesKernels: async () => (await hotLoops).simd,
     outline: sendingProblems(async (spec) => {
       const { dates, columns, warnings } = await jobFor(spec);
-      return { dates, columns, warnings, simd: (await hotLoops).simd };
+      return { dates, columns, warnings };
     }),
     fit: sendingProblems(async (spec, subjects) => {
       const [key, computation] = [JSON.stringify(spec), await computationOf(spec.analysis)];

@@ -26,18 +26,36 @@ interface PooledWorker<Api> {
 /** A cancelled task gets this long to end by itself, which saves starting and warming a new worker. */
 const GRACE_MS = 250;
 
-/** Runs tasks in the order given on up to `size` workers, which start when they are first needed. */
+/**
+ * A worker takes memory, and about this long to start and warm up. So work begins on two, and their number doubles
+ * each time that tasks have waited this long.
+ */
+const GROWTH_MS = 200;
+export const FIRST_WORKERS = 2;
+
+/** Once the pool has been idle for `afterMs`, all but `kept` workers end, which gives their memory back. */
+export interface Shrinking {
+  afterMs: number;
+  kept: number;
+}
+
+/** Runs tasks in the order given on up to `size` workers, which start as the work needs them. */
 export class WorkerPool<Api> {
   private readonly workers = new Set<PooledWorker<Api>>();
   private readonly idle: PooledWorker<Api>[] = [];
   private readonly waiting: (() => void)[] = [];
   private running = 0;
+  /** As many workers as the work in hand has called for so far. */
+  private wanted = FIRST_WORKERS;
   /** Below the size after a worker failed to start, until the work in hand is done. */
   private limit = Number.POSITIVE_INFINITY;
+  private growing: ReturnType<typeof setTimeout> | undefined;
+  private resting: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly spawn: Spawn,
-    readonly size: number,
+    public size: number,
+    private readonly shrinking?: Shrinking,
   ) {}
 
   get isBusy(): boolean {
@@ -46,8 +64,12 @@ export class WorkerPool<Api> {
 
   /** If the worker crashes, the task is tried once more on a new one. Bad input is no crash. */
   async run<Result>(task: Task<Api, Result>, signal?: AbortSignal): Promise<Result> {
-    if (this.running < Math.min(this.size, this.limit)) this.running++;
-    else await new Promise<void>((resolve) => this.waiting.push(resolve));
+    clearTimeout(this.resting);
+    if (this.hasRoom) this.running++;
+    else {
+      this.growLater();
+      await new Promise<void>((resolve) => this.waiting.push(resolve));
+    }
     try {
       return await this.attempt(task, signal, this.idle).catch((error: unknown) => {
         if (error instanceof InputError) throw error;
@@ -63,15 +85,44 @@ export class WorkerPool<Api> {
     return this.run(task, signal);
   }
 
+  private get hasRoom(): boolean {
+    return this.running < Math.min(this.size, this.limit, this.wanted);
+  }
+
+  private admit(): void {
+    for (; this.hasRoom && this.waiting.length > 0; this.running++) this.waiting.shift()?.();
+  }
+
+  private growLater(): void {
+    if (this.wanted >= this.size) return;
+    this.growing ??= setTimeout(() => {
+      this.growing = undefined;
+      if (this.waiting.length === 0) return;
+      this.wanted *= 2;
+      this.admit();
+      this.growLater();
+    }, GROWTH_MS);
+  }
+
   private release(): void {
-    const next = this.running <= this.limit ? this.waiting.shift() : undefined;
-    if (next) next();
-    else if (--this.running === 0) this.limit = Number.POSITIVE_INFINITY;
+    this.running--;
+    this.admit();
+    if (this.running > 0) return;
+    clearTimeout(this.growing);
+    [this.growing, this.limit] = [undefined, Number.POSITIVE_INFINITY];
+    this.shrinkTo(this.size);
+    const { shrinking } = this;
+    if (shrinking) this.resting = setTimeout(() => this.shrinkTo(shrinking.kept), shrinking.afterMs);
+  }
+
+  private shrinkTo(kept: number): void {
+    for (const worker of [...this.workers].slice(kept)) worker.kill(new Error('The pool was closed.'));
+    this.wanted = Math.max(FIRST_WORKERS, this.workers.size);
   }
 
   /** Ends the workers. Call it with no task under way; a later one starts new workers. */
   close(): void {
-    for (const worker of this.workers) worker.kill(new Error('The pool was closed.'));
+    this.shrinkTo(0);
   }
 
   private start(): PooledWorker<Api> {

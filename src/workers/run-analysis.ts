@@ -7,7 +7,8 @@ import { type Day, inPeriod, isoDay, type Period } from '../dataset/calendar';
 import type { Dataset } from '../dataset/dataset';
 import { InputError } from '../dataset/input-error';
 import type { Engine, JobSpec } from './engine';
-import type { WorkerPool } from './pool';
+import { SLOW_NOTICE, usesKernels } from './kernel-use';
+import { FIRST_WORKERS, type Task, type WorkerPool } from './pool';
 import { recentMemory } from './recent';
 import { spreadDate } from './spread-date';
 import { withDataset } from './with-dataset';
@@ -46,9 +47,6 @@ const KEPT_FITS = 8;
  */
 const SMALL_SYSTEM = 400;
 
-const SLOW_NOTICE =
-  'WebAssembly SIMD is not available here, so the simulation runs far slower and its last digits may differ.';
-
 const fitMemory = recentMemory<string, unknown>(KEPT_FITS);
 const batchMemory = recentMemory<string, Batch>(KEPT_FITS);
 
@@ -85,16 +83,14 @@ async function emptyResults(
   signal: AbortSignal,
 ): Promise<Results> {
   const { dataset, analysis, settings, period = {} } = request;
-  const { fitting, batching, spreading, closedForm } = analysisNamed(analysis);
-  // An outline prepares its worker for the dates, so where all will get dates, all prepare at once.
+  const { fitting, batching, spreading } = analysisNamed(analysis);
+  // An outline prepares its worker for the dates, so where there are dates to share, the first workers prepare at once.
   const isShared = !fitting && !batching && !spreading && (period.from === undefined || period.from !== period.to);
   const task = withDataset(dataset, (worker) => worker.outline({ analysis, settings }));
-  const outlines = Array.from({ length: isShared ? crew : 1 }, () => pool.run(task, signal));
+  const outlines = Array.from({ length: isShared ? Math.min(crew, FIRST_WORKERS) : 1 }, () => pool.run(task, signal));
   // None may be under way when the run ends, or closing the pool would start it again.
   await Promise.allSettled(outlines);
-  const { simd, ...outline } = await outlines[0];
-  // A batch is given no hot loops.
-  if (!simd && !closedForm && !batching) outline.warnings = [...outline.warnings, SLOW_NOTICE];
+  const outline = await outlines[0];
   const dates = outline.dates.filter((date) => inPeriod(date, period));
   if (dates.length > 0) return { ...outline, analysis, settings, dates, frames: dates.map(() => undefined) };
   throw new InputError({
@@ -125,6 +121,15 @@ export async function runAnalysis(
     options.onProgress?.(results);
   }
 
+  /** One worker can lack the kernels when the others have them, so each that simulates is asked. */
+  function simulating<Result>(task: Task<Engine, Result>): Task<Engine, Result> {
+    return withDataset(dataset, async (worker) => {
+      if (!definition.closedForm && !(await usesKernels(worker)) && !results.warnings.includes(SLOW_NOTICE))
+        results = { ...results, warnings: [...results.warnings, SLOW_NOTICE] };
+      return task(worker);
+    });
+  }
+
   async function finish(tasks: Promise<void>[]): Promise<void> {
     await Promise.all(tasks.map((task) => task.catch((error: unknown) => failure.abort(error))));
     signal.throwIfAborted();
@@ -152,7 +157,7 @@ export async function runAnalysis(
 
   async function spreadEach({ stages }: Spreading): Promise<Results> {
     const run = (name: string, input: unknown): Promise<unknown> => {
-      const part = withDataset(dataset, (worker) => worker.part({ analysis, settings }, name, input));
+      const part = simulating((worker) => worker.part({ analysis, settings }, name, input));
       const answer = pool.run(part, signal);
       answer.catch((error: unknown) => failure.abort(error));
       return answer;
@@ -213,7 +218,7 @@ export async function runAnalysis(
 
   async function compute(positions: number[], draft: boolean): Promise<void> {
     const dates = positions.map((t) => results.dates[t]);
-    const task = withDataset(dataset, (worker) => worker.compute({ analysis, settings }, dates, draft, fits));
+    const task = simulating((worker) => worker.compute({ analysis, settings }, dates, draft, fits));
     const arrived = await pool.run((worker) => rested().then(() => task(worker)), signal);
     const frames = results.frames.slice();
     positions.forEach((t, i) => {

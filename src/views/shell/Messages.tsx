@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { useDeployment } from '../../state/deployment';
 import { useKeeping } from '../../state/keeping';
 import { dismiss, useNotices } from '../../state/notices';
 import { useOpening } from '../../state/opening';
@@ -53,11 +54,22 @@ function StorageFailure(): ReactNode {
   ));
 }
 
+function NewerBuild(): ReactNode {
+  if (!useDeployment((state) => state.isOutdated)) return null;
+  return (
+    <Callout action={<Button onPress={() => location.reload()}>Reload</Button>}>
+      A new version of Tailwatch is available. This tab goes on working with the one that it has; reload when it suits
+      you.
+    </Callout>
+  );
+}
+
 export function Messages(): ReactElement {
   const notices = useNotices((state) => state.notices);
   return (
     <div className="stack messages" aria-live="polite">
       <StorageFailure />
+      <NewerBuild />
       {notices.map((notice) => (
         <Callout
           key={notice.text}

@@ -8,6 +8,8 @@ import { ViewLink } from '../parts/ViewLink';
 import { ALL_VIEWS } from './all-views';
 import type { View } from './views';
 
+/** As the page names it, since the one file carries it inline. */
+const ICON = document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href;
 const GROUPS = [...new Set(ALL_VIEWS.map(({ group }) => group))];
 const APPEARANCE_BUTTONS = {
   system: { icon: Monitor, label: 'Colours of the system' },
@@ -53,7 +55,7 @@ export function Navigation({ current }: { current: View }): ReactElement {
         Skip to content
       </button>
       <p className="brand">
-        <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" width={22} height={22} />
+        <img src={ICON} alt="" width={22} height={22} />
         Tailwatch
       </p>
       <div className="view-groups fading" ref={row}>
