@@ -28,6 +28,12 @@ export function writeDay(day: Day): string {
   return `${civilDate(day).day} ${writeMonth(day)}`;
 }
 
+/** A time of the user's own clock, from milliseconds since 1970: 13 Mar 2009 at 14:05. */
+export function writeMoment(time: number): string {
+  const at = new Date(time);
+  return `${at.getDate()} ${MONTHS[at.getMonth()]} ${at.getFullYear()} at ${at.toTimeString().slice(0, 5)}`;
+}
+
 /** Reads 13 Mar 2009, 13 March 2009 and 2009-03-13: the forms that have one meaning. */
 export function readDay(text: string): Day | undefined {
   const match = /^(\d{1,2})[ .-]*([a-z]{3})[a-z]*[ .,-]*(\d{4})$/i.exec(text.trim());

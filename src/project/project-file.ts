@@ -26,7 +26,7 @@ export const PROJECT_VERSION = MIGRATIONS.length + 1;
 
 type Entries = Record<string, Uint8Array>;
 
-const digest = (bytes: Uint8Array): string => bytesToHex(sha256(bytes));
+export const digest = (bytes: Uint8Array): string => bytesToHex(sha256(bytes));
 const valuesEntry = (table: string): string => `tables/${table}.f64`;
 const sourceEntry = (position: number): string => `sources/${position + 1}`;
 

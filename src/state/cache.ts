@@ -1,18 +1,19 @@
 import type { Results } from '../analyses/results';
 import type { Dataset } from '../dataset/dataset';
 import { EXAMPLE_ID } from '../project/example-id';
-import { type Cached, database } from './database';
+import { type Cached, database, isStoreSlow } from './database';
 import { packResults, unpackResults } from './packed-results';
 
-// Results and the example can be computed again, so a store that fails here costs only time and is not reported.
+// Results and the example can be computed again, so a store that is slow or fails here costs only time and is not reported.
 
 const MOST_STORED = 20;
 
 async function read(project: string, key: string): Promise<Cached | undefined> {
-  return (await database()).get('results', [project, key]);
+  return (await isStoreSlow()) ? undefined : (await database()).get('results', [project, key]);
 }
 
 async function write(project: string, key: string, cached: () => Cached): Promise<boolean> {
+  if (await isStoreSlow()) return false;
   try {
     const db = await database();
     const oldestFirst = await db.getAllKeysFromIndex('results', 'storedAt');

@@ -1,4 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { create } from 'zustand';
 import type { Dataset } from '../dataset/dataset';
 import type { Project, Reading, Source } from '../project/project';
 import type { PackedResults } from './packed-results';
@@ -34,36 +35,53 @@ export type Database = IDBPDatabase<Stores>;
 
 /** A released layout never changes in place: a new one gets the next number and a step in `upgrade`. */
 const VERSION = 1;
-/** Some private modes neither open the store nor refuse it. */
+/** A profile on a network drive can take longer than this to open, and some private modes never answer. */
 const PATIENCE_MS = 4000;
 
-let opened: Promise<Database> | undefined;
+/** A slow store is still waited for. Only what can do without it goes ahead. */
+export const useStoreSpeed = create<{ isSlow: boolean }>(() => ({ isSlow: false }));
 
-function open(): Promise<Database> {
-  const forget = (): void => {
-    opened = undefined;
-  };
-  return new Promise((resolve, reject) => {
-    const opening = openDB<Stores>('tailwatch', VERSION, {
-      upgrade: (db) => {
-        for (const name of ['projects', 'views', 'sources', 'readings'] as const) db.createObjectStore(name);
-        db.createObjectStore('results').createIndex('storedAt', 'storedAt');
-      },
-      // A newer Tailwatch in another tab wants to upgrade the store.
-      blocking: () => void opening.then((db) => db.close()).then(forget),
-      terminated: forget,
-    });
-    opening.then(resolve, reject);
-    setTimeout(() => reject(new Error('The store did not answer.')), PATIENCE_MS);
+let connection: { opened: Promise<Database>; inTime: Promise<unknown> } | undefined;
+
+async function open(): Promise<Database> {
+  const opening = openDB<Stores>('tailwatch', VERSION, {
+    upgrade: (db) => {
+      for (const name of ['projects', 'views', 'sources', 'readings'] as const) db.createObjectStore(name);
+      db.createObjectStore('results').createIndex('storedAt', 'storedAt');
+    },
+    // A newer Tailwatch in another tab wants to upgrade the store.
+    blocking: () => void opening.then((db) => db.close()).then(forget),
+    terminated: forget,
   });
+  return opening;
+}
+
+function forget(): void {
+  connection = undefined;
+}
+
+function connect(): NonNullable<typeof connection> {
+  const opened = open();
+  const inTime = new Promise<void>((resolve) => {
+    const timer = setTimeout(() => resolve(useStoreSpeed.setState({ isSlow: true })), PATIENCE_MS);
+    void opened.catch(forget).then(() => {
+      clearTimeout(timer);
+      resolve(useStoreSpeed.setState({ isSlow: false }));
+    });
+  });
+  return { opened, inTime };
 }
 
 export function database(): Promise<Database> {
-  opened ??= open().catch((error: unknown) => {
-    opened = undefined;
-    throw error;
-  });
-  return opened;
+  connection ??= connect();
+  return connection.opened;
+}
+
+/** False once the store has opened or refused to; true once it has taken too long. */
+export async function isStoreSlow(): Promise<boolean> {
+  connection ??= connect();
+  await connection.inTime;
+  return useStoreSpeed.getState().isSlow;
 }
 
 /** An array sorts after every string. */

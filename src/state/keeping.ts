@@ -1,8 +1,10 @@
 import { create } from 'zustand';
 import { newId, type Project } from '../project/project';
 import { type ProjectRecord, whyNotStored } from './database';
+import { fileCopyOf, forgetFileCopy, revisionOf } from './file-copies';
+import { askForPersistence } from './persistence';
 import { eraseProject, recordOf, storedRecords, writeProject } from './stored-projects';
-import { tabMemory } from './web-storage';
+import { parsed, tabMemory } from './web-storage';
 
 export interface Keeping {
   stored: Pick<ProjectRecord, 'id' | 'name' | 'savedAt'>[];
@@ -18,8 +20,6 @@ export const useKeeping = create<Keeping>(() => ({ stored: [], unstored: new Map
 const revisions = new Map<string, Set<string>>();
 let otherTabs: BroadcastChannel | undefined;
 let writes = Promise.resolve();
-/** The projects as they were last saved to a file: leaving the page loses none of these. */
-const inFiles = new WeakSet<Project>();
 
 export function knownRevisions(id: string): Set<string> {
   const known = revisions.get(id) ?? new Set();
@@ -36,11 +36,7 @@ export interface Journal {
 export function takeJournal(): Journal | undefined {
   const text = tabMemory.get('journal');
   tabMemory.set('journal', undefined);
-  try {
-    return text === undefined ? undefined : JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+  return parsed(text);
 }
 
 function setUnstored(id: string, project: Project | undefined): void {
@@ -55,6 +51,7 @@ async function refreshList(): Promise<void> {
   try {
     const records = await storedRecords();
     useKeeping.setState({ stored: records.map(({ id, name, savedAt }) => ({ id, name, savedAt })) });
+    if (records.length > 0) askForPersistence();
   } catch (error) {
     useKeeping.setState({ failure: whyNotStored(error) });
   }
@@ -64,6 +61,7 @@ async function refreshList(): Promise<void> {
 export function keep(project: Project, onConflict: (own: Project) => void): void {
   const revision = newId();
   const known = knownRevisions(project.id).add(revision);
+  revisionOf.set(project, revision);
   const journal: Journal = { record: recordOf(project, revision), known: [...known] };
   tabMemory.set('journal', JSON.stringify(journal));
   setUnstored(project.id, project);
@@ -90,12 +88,9 @@ export async function discard(id: string): Promise<void> {
   await writes;
   if (useKeeping.getState().stored.some((each) => each.id === id) || !useKeeping.getState().failure)
     await eraseProject(id);
+  forgetFileCopy(id);
   otherTabs?.postMessage(id);
   await refreshList();
-}
-
-export function markSavedToFile(project: Project): void {
-  inFiles.add(project);
 }
 
 /** `onChange` gets the id of each project that another tab stores or deletes. */
@@ -106,7 +101,8 @@ export function startKeeping(onChange: (id: string) => void): void {
     ({ data }: MessageEvent<string>) => void refreshList().then(() => onChange(data)),
   );
   addEventListener('beforeunload', (event) => {
-    if ([...useKeeping.getState().unstored.values()].some((project) => !inFiles.has(project))) event.preventDefault();
+    if ([...useKeeping.getState().unstored.values()].some((project) => !fileCopyOf(project)?.isCurrent))
+      event.preventDefault();
   });
   void refreshList();
 }

@@ -1,13 +1,17 @@
 import { create } from 'zustand';
+import { shortlist } from '../basics/words';
 import { InputError, type Problem } from '../dataset/input-error';
 import type { ImportChoices } from '../import/choices';
 import { checkLimit } from '../import/limits';
 import { NO_EDITS, newId, PROJECT_EXTENSION, type Project, type Source } from '../project/project';
+import { US_FINANCIALS, usProject } from '../project/us-financials';
+import { noteFileCopy } from './file-copies';
 import { go, placeAt } from './navigation';
 import { problemFrom } from './notices';
 import { withReader } from './pools';
+import { guarded } from './unfinished';
 import { HOME } from './url-codec';
-import { adopt, commit, freeName, openProject } from './workspace';
+import { adopt, commit, freeName, openProject, useWorkspace } from './workspace';
 
 /** A file and, if it came in a folder, its path from there. */
 export interface PickedFile {
@@ -47,9 +51,9 @@ export function showingWork(label: string, task: (signal: AbortSignal) => Promis
   return work;
 }
 
-/** The open project changes only if the task succeeds. */
-export function attempt(label: string, task: (signal: AbortSignal) => Promise<void>): Promise<void> {
-  return showingWork(label, task).catch((error: unknown) =>
+/** The open project changes only if the task succeeds. `ifCut` is what to say if the page is reloaded before that. */
+export function attempt(label: string, ifCut: string, task: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  return guarded(ifCut, showingWork(label, task)).catch((error: unknown) =>
     useOpening.setState({ refusal: { problems: [problemFrom(error, label)] } }),
   );
 }
@@ -78,6 +82,18 @@ async function sourcesOf(files: PickedFile[]): Promise<Source[]> {
 const readingLabel = (files: PickedFile[]): string =>
   `Reading ${files.length === 1 ? files[0].path : `${files.length} files`}`;
 
+export function notOpened(names: string[]): string {
+  return `The page closed while it was reading ${shortlist(names, 4)}, so nothing was opened or changed. Choose ${names.length === 1 ? 'it' : 'them'} again.`;
+}
+
+const NOT_CHANGED =
+  'The page closed while it was reading the files again, so your last change was not made. Make it again.';
+const pathsOf = (files: PickedFile[]): string[] => files.map(({ path }) => path);
+
+export async function isUsWorkbook({ bytes }: Source, signal: AbortSignal): Promise<boolean> {
+  return (await withReader((reader) => reader.sha256(bytes), signal)) === US_FINANCIALS.sha256;
+}
+
 export async function readAsProject(
   draft: Omit<Project, 'reading' | 'name'> & { name?: string },
   signal: AbortSignal,
@@ -96,7 +112,7 @@ const isProjectFile = ({ path }: PickedFile): boolean => path.toLowerCase().ends
 
 /** Opens data files as a new project, or a saved project. */
 export function openFiles(files: PickedFile[]): Promise<void> {
-  return attempt(readingLabel(files), async (signal) => {
+  return attempt(readingLabel(files), notOpened(pathsOf(files)), async (signal) => {
     if (files.length === 0) {
       throw new InputError({
         place: 'The folder',
@@ -105,12 +121,21 @@ export function openFiles(files: PickedFile[]): Promise<void> {
       });
     }
     if (files.length > 1 || !isProjectFile(files[0])) {
-      return readAsProject({ id: newId(), sources: await sourcesOf(files), choices: {}, edits: NO_EDITS }, signal);
+      const sources = await sourcesOf(files);
+      // Behind a firewall, the workbook that a link needs may have to come by another way.
+      const isLinked =
+        useWorkspace.getState().needsUsData && files.length === 1 && (await isUsWorkbook(sources[0], signal));
+      return readAsProject(
+        isLinked ? usProject(sources[0]) : { id: newId(), sources, choices: {}, edits: NO_EDITS },
+        signal,
+      );
     }
     checkLimit('unpackedBytes', files[0].file.size, files[0].path);
     const bytes = await bytesOf(files[0]);
     const { project, view } = await withReader((reader) => reader.unpack(files[0].path, bytes), signal);
-    adopt({ ...project, name: freeName(project.name) }, placeAt(view));
+    const opened = { ...project, name: freeName(project.name) };
+    adopt(opened, placeAt(view));
+    noteFileCopy(opened, files[0].file.lastModified);
   });
 }
 
@@ -133,7 +158,7 @@ async function reread(
 /** Adds files to the open project. */
 export function addFiles(files: PickedFile[]): Promise<void> {
   if (files.length === 0 || files.some(isProjectFile)) return openFiles(files);
-  return attempt(readingLabel(files), async (signal) => {
+  return attempt(readingLabel(files), notOpened(pathsOf(files)), async (signal) => {
     const project = openProject();
     const added = await sourcesOf(files);
     if (project)
@@ -142,14 +167,14 @@ export function addFiles(files: PickedFile[]): Promise<void> {
 }
 
 export function correct(change: (choices: ImportChoices) => ImportChoices): Promise<void> {
-  return attempt('Reading the files again', async (signal) => {
+  return attempt('Reading the files again', NOT_CHANGED, async (signal) => {
     const project = openProject();
     if (project) await reread(project, { sources: project.sources, choices: change(project.choices) }, signal);
   });
 }
 
 export function removeSource(id: string): Promise<void> {
-  return attempt('Reading the other files again', async (signal) => {
+  return attempt('Reading the other files again', NOT_CHANGED, async (signal) => {
     const project = openProject();
     if (project)
       await reread(

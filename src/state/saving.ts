@@ -3,7 +3,7 @@ import { within } from '../analyses/summaries/cross-section';
 import { fileName } from '../export/file-name';
 import type { ResultFormat } from '../export/result-file';
 import { PROJECT_EXTENSION, type Project } from '../project/project';
-import { markSavedToFile } from './keeping';
+import { noteFileCopy } from './file-copies';
 import { usePlace } from './navigation';
 import { notifyFailure } from './notices';
 import { showingWork } from './opening';
@@ -23,7 +23,7 @@ export function saveProject(project: Project, deliver: Deliver): Promise<void> {
     deliver(fileName(project.name) + PROJECT_EXTENSION, [
       await withReader((reader) => reader.pack({ project, view }), signal),
     ]);
-    markSavedToFile(project);
+    noteFileCopy(project);
   }).catch(notifyFailure('Saving the project'));
 }
 

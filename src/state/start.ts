@@ -1,10 +1,12 @@
 import { EXAMPLE_ID } from '../project/example-id';
 import { startAppearance } from './appearance';
+import { isStoreSlow } from './database';
 import { followDeployment } from './deployment';
 import { type Journal, knownRevisions, startKeeping, takeJournal, useKeeping } from './keeping';
 import { followAddress, placeAt, usePlace } from './navigation';
 import { notify, notifyFailure } from './notices';
 import { readProject, writeView } from './stored-projects';
+import { startGuarding } from './unfinished';
 import { encodePlace } from './url-codec';
 import { browserMemory } from './web-storage';
 import { commit, load, openProject, restore, switchTo, useWorkspace } from './workspace';
@@ -34,6 +36,7 @@ async function recover({ record, known }: Journal): Promise<void> {
 function followOtherTab(id: string): void {
   const project = openProject();
   const { stored, unstored } = useKeeping.getState();
+  if (useWorkspace.getState().needsUsData && usePlace.getState().project === id) void load(id);
   if (project?.id !== id || unstored.has(id)) return;
   if (stored.some((each) => each.id === id)) {
     notify(`“${project.name}” was changed in another tab, and this tab now shows that change.`, 'info');
@@ -52,17 +55,18 @@ function followPlace(): void {
     const place = usePlace.getState();
     if (place.project === wanted) clearTimeout(write);
     else if (place.project !== openProject()?.id) {
-      useWorkspace.setState({ open: undefined });
+      useWorkspace.setState({ open: undefined, needsUsData: false });
       void load(place.project);
     }
     wanted = place.project;
-    browserMemory.set('project', place.project);
+    if (openProject()?.id === place.project) browserMemory.set('project', place.project);
     // The address holds the same, so a store that fails here loses nothing.
     write = setTimeout(() => {
       if (openProject()?.id === place.project) writeView(place.project, encodePlace(place)).catch(() => undefined);
     }, VIEW_WRITE_MS);
   };
   usePlace.subscribe(follow);
+  useWorkspace.subscribe(({ open }) => open && open.project.id === wanted && browserMemory.set('project', wanted));
   follow();
 }
 
@@ -71,12 +75,13 @@ export async function start(): Promise<void> {
   // Neither the development server nor the one file has a host's build to follow.
   if (import.meta.env.MODE === 'production') followDeployment();
   startAppearance();
+  startGuarding();
   startKeeping(followOtherTab);
   followAddress();
   usePlace.setState(placeAt(location.hash), true);
-  const journal = takeJournal();
-  if (journal) await recover(journal).catch(notifyFailure('Restoring your last change'));
-  const last = browserMemory.get('project');
+  const [journal, last] = [takeJournal(), browserMemory.get('project')];
+  const recovery = journal && recover(journal).catch(notifyFailure('Restoring your last change'));
+  if (recovery && !(await isStoreSlow())) await recovery;
   if (location.hash.length <= 2 && last !== undefined) await switchTo(last, 'replace');
   followPlace();
 }

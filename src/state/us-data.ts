@@ -1,11 +1,12 @@
 import { InputError } from '../dataset/input-error';
-import { NO_EDITS, newId } from '../project/project';
-import { US_FINANCIALS } from '../project/us-financials';
+import { newId, type Source } from '../project/project';
+import { US_FINANCIALS, usProject } from '../project/us-financials';
 import { useKeeping } from './keeping';
-import { attempt, readAsProject } from './opening';
+import { attempt, isUsWorkbook, readAsProject } from './opening';
 import { switchTo } from './workspace';
 
-async function download(url: string, signal: AbortSignal): Promise<Uint8Array> {
+async function download(signal: AbortSignal): Promise<Source> {
+  const { url, file } = US_FINANCIALS;
   const refuse = (cause: string, remedy: string): never => {
     throw new InputError({ place: 'Real US data', cause, remedy });
   };
@@ -19,16 +20,22 @@ async function download(url: string, signal: AbortSignal): Promise<Uint8Array> {
         );
   const response = await fetch(url, { signal, credentials: 'omit', referrerPolicy: 'no-referrer' }).catch(unreachable);
   if (!response.ok) refuse(`GitHub answered with error ${response.status}.`, byHand);
-  return new Uint8Array(await response.arrayBuffer().catch(unreachable));
+  const workbook = { id: newId(), name: file, bytes: new Uint8Array(await response.arrayBuffer().catch(unreachable)) };
+  if (await isUsWorkbook(workbook, signal)) return workbook;
+  return refuse(
+    'What arrived is not the published workbook: its SHA-256 differs. It may have been cut short, or a proxy may have changed or replaced it.',
+    byHand,
+  );
 }
 
 /** Downloads the public workbook, unless this browser holds it already. */
 export function openUsData(): Promise<void> {
-  const { id, name, file, url, choices, firms } = US_FINANCIALS;
+  const { id } = US_FINANCIALS;
   const { stored, unstored } = useKeeping.getState();
   if (unstored.has(id) || stored.some((each) => each.id === id)) return switchTo(id);
-  return attempt('Downloading the US workbook from GitHub', async (signal) => {
-    const sources = [{ id: newId(), name: file, bytes: await download(url, signal) }];
-    await readAsProject({ id, name, sources, choices, edits: { ...NO_EDITS, firms } }, signal);
-  });
+  return attempt(
+    'Downloading the US workbook from GitHub',
+    'The page closed before the US workbook was opened. Ask for it again under “Open data”.',
+    async (signal) => readAsProject(usProject(await download(signal)), signal),
+  );
 }

@@ -21,3 +21,12 @@ function storageOf(name: 'localStorage' | 'sessionStorage'): {
 
 export const browserMemory = storageOf('localStorage');
 export const tabMemory = storageOf('sessionStorage');
+
+/** Undefined for text that is absent or damaged. */
+export function parsed<Value>(text: string | undefined): Value | undefined {
+  try {
+    return text === undefined ? undefined : JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -11,7 +11,10 @@ import {
   type Project,
   type Reading,
 } from '../project/project';
+import { US_FINANCIALS } from '../project/us-financials';
+import { isStoreSlow } from './database';
 import { exampleReading } from './example';
+import { revisionOf } from './file-copies';
 import { discard, keep, knownRevisions, useKeeping } from './keeping';
 import { go, placeAt, usePlace } from './navigation';
 import { notify, notifyFailure } from './notices';
@@ -20,8 +23,14 @@ import { orScene } from './scene';
 import { readProject, readView, type StoredProject } from './stored-projects';
 import { HOME } from './url-codec';
 
+interface Workspace {
+  open?: OpenProject;
+  /** The address names the US workbook, which this browser does not hold yet. */
+  needsUsData?: boolean;
+}
+
 export const useWorkspace = orScene(
-  create<{ open?: OpenProject }>(() => ({})),
+  create<Workspace>(() => ({})),
   ({ supply: { open } }) => ({ open }),
 );
 
@@ -31,7 +40,10 @@ function show(project: Project): void {
   const before = useWorkspace.getState().open;
   const key = datasetKey(project);
   const unchanged = before?.key === key && before.project.name === project.name;
-  useWorkspace.setState({ open: { project, key, dataset: unchanged ? before.dataset : editedDataset(project) } });
+  useWorkspace.setState({
+    open: { project, key, dataset: unchanged ? before.dataset : editedDataset(project) },
+    needsUsData: false,
+  });
 }
 
 /** A name that no other project has. */
@@ -65,11 +77,11 @@ export function edit(change: (edits: Edits) => Edits): void {
   if (project) commit({ ...project, edits: change(project.edits) });
 }
 
-/** Stores and opens a new project. */
+/** Stores and opens a new project. An address that names it already keeps its view, dates and firms. */
 export function adopt(project: Project, place = HOME): void {
   keep(project, keepAsCopy);
   show(project);
-  go({ ...place, project: project.id });
+  if (usePlace.getState().project !== project.id) go({ ...place, project: project.id });
 }
 
 export async function restore({ record, sources, reading }: StoredProject): Promise<Project> {
@@ -78,7 +90,9 @@ export async function restore({ record, sources, reading }: StoredProject): Prom
     id === EXAMPLE_ID ? exampleReading() : withReader((reader) => reader.read(sources, choices));
   knownRevisions(id).add(record.revision);
   // A record from before a kind of edit existed lacks that kind.
-  return { id, name, sources, choices, edits: { ...NO_EDITS, ...edits }, reading: reading ?? (await read()) };
+  const project = { id, name, sources, choices, edits: { ...NO_EDITS, ...edits }, reading: reading ?? (await read()) };
+  revisionOf.set(project, record.revision);
+  return project;
 }
 
 async function find(id: string): Promise<Project | undefined> {
@@ -88,27 +102,46 @@ async function find(id: string): Promise<Project | undefined> {
     const stored = await readProject(id);
     return stored && restore(stored);
   }
-  const [reading, stored] = await Promise.all([exampleReading(), readProject(id).catch(() => undefined)]);
+  const changed = readProject(id).catch(() => undefined);
+  const reading = await exampleReading();
+  // The example does not wait for a slow store. What the user added to it follows when the store answers.
+  const stored = (await isStoreSlow()) ? void changed.then((late) => late && load(id)) : await changed;
   if (stored) return restore({ ...stored, reading });
   return { id, name: EXAMPLE_INFO.name, sources: [], choices: {}, edits: NO_EDITS, reading };
 }
 
 /** Opens the project that the address names, or failing that the example. */
 export async function load(id: string): Promise<void> {
-  const project = await find(id).then((found) => {
-    if (!found)
-      notify('The address names a project that this browser does not hold, so the example is shown.', 'address');
-    return found;
-  }, notifyFailure('Opening the project'));
+  const isUsData = id === US_FINANCIALS.id;
+  const project = await find(id).then(
+    (found) => {
+      if (!found && !isUsData && usePlace.getState().project === id)
+        notify('The address names a project that this browser does not hold, so the example is shown.', 'address');
+      return found;
+    },
+    isUsData ? () => undefined : notifyFailure('Opening the project'),
+  );
   if (usePlace.getState().project !== id) return;
-  if (project) show(project);
+  // A change that was made while the store was being read is the newer.
+  const latest = useKeeping.getState().unstored.get(id) ?? project;
+  if (latest) show(latest);
+  else if (isUsData) useWorkspace.setState({ needsUsData: true });
   else if (id !== EXAMPLE_ID) go(HOME, 'replace');
 }
 
-/** Goes to a project as the user last left it. */
+/** Goes to a project as the user last left it, unless they go elsewhere while the store is being read. */
 export async function switchTo(id: string, entry?: 'push' | 'replace'): Promise<void> {
-  const address = await readView(id).catch(() => undefined);
-  go({ ...placeAt(address ?? ''), project: id }, entry);
+  let from = usePlace.getState();
+  const stored = readView(id).catch(() => undefined);
+  const goTo = (address: string | undefined, how = entry): void => {
+    const { project, view } = usePlace.getState();
+    if (project !== from.project || view !== from.view) return;
+    go({ ...placeAt(address ?? ''), project: id }, how);
+    from = usePlace.getState();
+  };
+  if (!(await isStoreSlow())) return goTo(await stored);
+  goTo(undefined);
+  void stored.then((late) => goTo(late, 'replace'));
 }
 
 export async function renameProject(id: string, name: string): Promise<void> {

@@ -1,7 +1,7 @@
 import { type DecodedFile, decodeFiles, interpret } from '../import';
 import type { ImportChoices } from '../import/choices';
 import { type Reading, readingOf, type Source } from '../project/project';
-import { packProject, unpackProject } from '../project/project-file';
+import { digest, packProject, unpackProject } from '../project/project-file';
 import { serveInBrowser } from './browser';
 import { sendingProblems } from './wire-error';
 
@@ -24,6 +24,7 @@ function read(sources: Source[], choices: ImportChoices): Reading {
 
 const reader = {
   read: sendingProblems(read),
+  sha256: digest,
   pack: sendingProblems(packProject),
   unpack: sendingProblems(unpackProject),
 };

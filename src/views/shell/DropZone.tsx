@@ -2,7 +2,8 @@ import './drop-zone.css';
 import { FilePlus, FolderOpen } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { notifyFailure } from '../../state/notices';
-import { addFiles, openFiles } from '../../state/opening';
+import { addFiles, notOpened, openFiles } from '../../state/opening';
+import { guarded } from '../../state/unfinished';
 import { useWorkspace } from '../../state/workspace';
 import { droppedFiles } from '../parts/pick-files';
 
@@ -30,7 +31,8 @@ export function DropZone(): ReactNode {
     on('drop', (event) => {
       event.preventDefault();
       setOver(undefined);
-      droppedFiles(event.dataTransfer as DataTransfer).then(
+      const transfer = event.dataTransfer as DataTransfer;
+      guarded(notOpened(Array.from(transfer.files, ({ name }) => name)), droppedFiles(transfer)).then(
         targetOf(event) === 'add' ? addFiles : openFiles,
         notifyFailure('Reading the dropped files'),
       );

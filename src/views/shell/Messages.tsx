@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { useStoreSpeed } from '../../state/database';
 import { useDeployment } from '../../state/deployment';
 import { useKeeping } from '../../state/keeping';
 import { dismiss, useNotices } from '../../state/notices';
@@ -39,10 +40,17 @@ function Refusal(): ReactNode {
 }
 
 function StorageFailure(): ReactNode {
-  const { failure, unstored } = useKeeping();
+  const { failure: refusal, unstored } = useKeeping();
+  const isSlow = useStoreSpeed((state) => state.isSlow);
+  const failure = isSlow ? 'This browser’s storage is slow to open.' : refusal;
   if (!failure) return null;
-  if (unstored.size === 0)
-    return <Callout tone="warning">{failure} What you open here lasts only while this tab is open.</Callout>;
+  if (unstored.size === 0) {
+    return isSlow ? (
+      <Callout>{failure} Your projects will appear as soon as it answers.</Callout>
+    ) : (
+      <Callout tone="warning">{failure} What you open here lasts only while this tab is open.</Callout>
+    );
+  }
   return [...unstored.values()].map((project) => (
     <Callout
       key={project.id}

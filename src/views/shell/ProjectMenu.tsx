@@ -3,6 +3,8 @@ import { type ReactElement, useState } from 'react';
 import { Header, MenuItem, MenuSection } from 'react-aria-components';
 import { EXAMPLE_INFO } from '../../dataset/example';
 import { EXAMPLE_ID } from '../../project/example-id';
+import { NO_EDITS } from '../../project/project';
+import { US_FINANCIALS } from '../../project/us-financials';
 import { useKeeping } from '../../state/keeping';
 import { notifyFailure } from '../../state/notices';
 import { saveProject } from '../../state/saving';
@@ -12,9 +14,11 @@ import { Button } from '../../ui/controls';
 import { download } from '../../ui/download';
 import { NameDialog } from '../../ui/NameDialog';
 import { Menu } from '../../ui/overlays';
+import { Safekeeping } from './Safekeeping';
 
 export function ProjectMenu(): ReactElement {
   const project = useWorkspace((state) => state.open?.project);
+  const shown = useWorkspace(({ open, needsUsData }) => (needsUsData ? US_FINANCIALS.name : open?.project.name));
   const { stored, unstored } = useKeeping();
   const [dialog, setDialog] = useState<'rename' | 'delete'>();
   const close = (): void => setDialog(undefined);
@@ -30,8 +34,8 @@ export function ProjectMenu(): ReactElement {
     <>
       <Menu
         trigger={
-          <Button look="quiet project" aria-label={`Project: ${project?.name ?? 'loading'}`}>
-            <span className="clipped">{project?.name ?? 'Loading…'}</span>
+          <Button look="quiet project" aria-label={`Project: ${shown ?? 'loading'}`}>
+            <span className="clipped">{shown ?? 'Loading…'}</span>
             <ChevronDown />
           </Button>
         }
@@ -46,6 +50,11 @@ export function ProjectMenu(): ReactElement {
           ))}
         </MenuSection>
         <MenuSection aria-label="This project">
+          {project && (own || project.edits !== NO_EDITS) && (
+            <Header>
+              <Safekeeping project={project} />
+            </Header>
+          )}
           <MenuItem isDisabled={!project} onAction={() => project && void saveProject(project, download)}>
             Save to a file
           </MenuItem>

@@ -20,6 +20,7 @@ import { Navigation } from './Navigation';
 import { NoResults, Waiting } from './NoResults';
 import { ProjectBar } from './ProjectBar';
 import { TimeBar } from './TimeBar';
+import { UsDataOffer } from './UsDataOffer';
 
 function useExplorationOf(lead: Lead, run: RunHandle | undefined): Exploration | undefined {
   const dataset = useWorkspace((state) => state.open?.dataset);
@@ -37,6 +38,7 @@ function useExplorationOf(lead: Lead, run: RunHandle | undefined): Exploration |
 export function Shell(): ReactElement {
   const asked = usePlace((place) => place.view);
   const name = useWorkspace((state) => state.open?.project.name);
+  const needsUsData = useWorkspace((state) => state.needsUsData);
   const view = ALL_VIEWS.find(({ id }) => id === asked) ?? ALL_VIEWS[0];
   const isOtherTab = usePlace((place) => view.otherTabs?.includes(place.options[view.id] ?? ''));
   const { lead, possible } = useLead(view.leads);
@@ -66,7 +68,13 @@ export function Shell(): ReactElement {
           <Boundary key={`${view.id} ${name}`}>
             <Suspense fallback={<Waiting />}>
               <LastDate value={view.ofData ? undefined : exploration?.results.dates.at(-1)}>
-                {view.ofData || exploration ? <view.Content /> : <NoResults run={run} lead={lead} />}
+                {needsUsData ? (
+                  <UsDataOffer />
+                ) : view.ofData || exploration ? (
+                  <view.Content />
+                ) : (
+                  <NoResults run={run} lead={lead} />
+                )}
               </LastDate>
               {exploration && !view.ofData && !view.follows && !isOtherTab && <LeftOutFirms />}
             </Suspense>
