@@ -90,7 +90,9 @@ export async function downloaded(page: Page, menu: string | RegExp, item: string
   return { name: download.suggestedFilename(), buffer: readFileSync(await download.path()) };
 }
 
-export const resultsCsv = async (page: Page) => (await downloaded(page, 'Results', 'Table (CSV)')).buffer.toString();
+/** The decoder drops the byte order mark, which the command line does not write. */
+export const resultsCsv = async (page: Page) =>
+  new TextDecoder().decode((await downloaded(page, 'Results', 'Table (CSV)')).buffer);
 
 export const commandLine = (...args: string[]) =>
   execFileSync(process.execPath, ['dist/cli/tailwatch.js', ...args], {

@@ -1,5 +1,7 @@
 /** Long enough for any browser to have started on the file. */
 const RELEASE_MS = 60_000;
+/** Without it, Excel reads a CSV file in the system's code page, and garbles every accent. */
+const BYTE_ORDER_MARK = '\ufeff';
 
 export function download(
   name: string,
@@ -7,7 +9,8 @@ export function download(
   type = 'application/octet-stream',
 ): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob(content as BlobPart[], { type }));
+  const parts = name.endsWith('.csv') ? [BYTE_ORDER_MARK, ...content] : content;
+  link.href = URL.createObjectURL(new Blob(parts as BlobPart[], { type }));
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), RELEASE_MS);

@@ -8,8 +8,6 @@ import { download } from './download';
 export type FigureFormat = 'png' | 'svg' | 'csv';
 
 const PNG_SCALE = 2;
-/** Without it, Excel reads a CSV file in the system's code page. */
-const BYTE_ORDER_MARK = '\ufeff';
 
 async function rasterise({ svg, width, height }: Picture): Promise<Blob> {
   const image = new Image();
@@ -30,7 +28,7 @@ export interface FigureDownload {
 
 export async function downloadFigure({ name, format, chart, caption, theme }: FigureDownload): Promise<void> {
   if (format === 'csv' || !isDrawn(chart)) {
-    return download(`${name}.csv`, [BYTE_ORDER_MARK, figureCsv(chart.table(), caption)], 'text/csv');
+    return download(`${name}.csv`, [figureCsv(chart.table(), caption)], 'text/csv');
   }
   const picture = figureSvg(chart, caption, theme, fontUrl);
   if (format === 'svg') download(`${name}.svg`, [picture.svg], 'image/svg+xml');
