@@ -21,7 +21,8 @@ import { checkLimit } from '../import/limits';
 import { estimateText } from './fit-text';
 import { choiceFlag, formatFlag } from './flags';
 import { choicesFrom } from './input-flags';
-import { type Content, checkWritable, writeAtomically, writeToStdout } from './output';
+import type { Content } from './replace-files';
+import { resultWriter } from './result-output';
 
 const [one, many, flag] = [{ type: 'string' }, { type: 'string', multiple: true }, { type: 'boolean' }] as const;
 
@@ -117,9 +118,9 @@ export async function fit(args: string[]): Promise<void> {
   };
   const keep = (flags.keep ?? []).map((text) => parseCondition(text, '--keep'));
   const format = formatFlag(flags, FORMATS);
-  if (flags.out !== undefined) await checkWritable(flags.out);
-
   const file = await fileAt(positionals[1]);
+  const write = await resultWriter(flags.out, [file.name]);
+
   const [result, readingWarnings] = estimateFrom(file, specification, keep, flags);
   const warnings = [...readingWarnings, ...result.warnings];
   for (const warning of warnings) console.error(`Warning: ${warning}`);
@@ -146,6 +147,5 @@ export async function fit(args: string[]): Promise<void> {
     tex: () => journalLatex(journalOf(models), caption, remarkTexts(models)),
     xlsx: () => estimatesWorkbook({ models, caption, about: Object.entries(about) }),
   };
-  const content = await writers[format]();
-  await (flags.out === undefined ? writeToStdout(content) : writeAtomically(flags.out, content));
+  await write(await writers[format]());
 }

@@ -1,76 +1,31 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
-import { basename, join, resolve } from 'node:path';
+import { readFile, stat } from 'node:fs/promises';
 import { simulateExample } from '../dataset/example';
 import { refuse } from '../dataset/input-error';
 import { datasetFiles } from '../export/dataset-folder';
 import { decodeFiles, type Imported, type InputFile, type Interpretation, interpret, settled } from '../import';
-import { ROLES, type Role } from '../import/choices';
-import { mayHoldTables } from '../import/decode';
 import { Budget, checkLimit } from '../import/limits';
 import { choicesFrom, type InputFlags } from './input-flags';
+import { EXAMPLE, filesAt, parseInput, unreadable } from './input-paths';
 
 export { type InputFlags, inputOptions } from './input-flags';
 
-const EXAMPLE = 'example';
-const DEEPEST_FOLDER = 3;
-const CAUSES = new Map([
-  ['ENOENT', 'There is no such file or folder.'],
-  ['ENOTDIR', 'There is no such file or folder.'],
-  ['EACCES', 'You may not read it.'],
-  ['EPERM', 'You may not read it.'],
-  ['EBUSY', 'Another program has it open.'],
-]);
-
-function unreadable(path: string): (error: NodeJS.ErrnoException) => never {
-  return ({ code = 'unknown' }) =>
-    refuse({
-      place: path,
-      cause: CAUSES.get(code) ?? `It could not be read (${code}).`,
-      remedy: 'Check the path, or give "example", a folder, a file or TABLE=PATH.',
-    });
-}
-
-const exists = (path: string): Promise<boolean> =>
-  stat(path).then(
-    () => true,
-    () => false,
-  );
-
-/** A path that exists is taken whole, whatever signs it holds. */
-async function parseInput(input: string): Promise<{ path: string; role?: Role; sheet?: string }> {
-  if (await exists(input)) return { path: input };
-  const [, word, rest = input] = /^([\w-]+)=(.*)$/s.exec(input) ?? [];
-  const role = ROLES.find((each) => each === word?.toLowerCase());
-  if (word !== undefined && !role && !(await exists(input.replace(/#[^#]*$/, ''))))
-    refuse({ place: input, cause: `There is no table called "${word}".`, remedy: `Choose from: ${ROLES.join(', ')}.` });
-  const target = role ? rest : input;
-  for (const { index } of (await exists(target)) ? [] : target.matchAll(/#/g)) {
-    if (await exists(target.slice(0, index)))
-      return { path: target.slice(0, index), role, sheet: target.slice(index + 1) };
-  }
-  return { path: target, role };
-}
-
-async function filesAt(path: string, name: string, budget: Budget, depth = 0): Promise<InputFile[]> {
-  const status = await stat(path).catch(unreadable(path));
-  if (!status.isDirectory()) {
-    if (depth > 0 && !(status.isFile() && mayHoldTables(name))) return [{ name, bytes: new Uint8Array() }];
-    checkLimit('fileBytes', status.size, path);
-    budget.spend('unpackedBytes', status.size, path);
-    return [{ name, bytes: await readFile(path).catch(unreadable(path)) }];
-  }
-  const entries = depth > DEEPEST_FOLDER ? [] : await readdir(path).catch(unreadable(path));
+async function readFiles(input: string, budget: Budget): Promise<InputFile[]> {
   const files: InputFile[] = [];
-  for (const entry of entries.filter((each) => !each.startsWith('.')).sort()) {
-    for (const file of await filesAt(join(path, entry), `${name}/${entry}`, budget, depth + 1)) files.push(file);
+  let anyRead = false;
+  for await (const { path, name, size, isRead } of filesAt(input)) {
+    if (isRead) {
+      checkLimit('fileBytes', size, path);
+      budget.spend('unpackedBytes', size, path);
+    }
+    files.push({ name, bytes: isRead ? await readFile(path).catch(unreadable(path)) : new Uint8Array() });
+    anyRead ||= isRead;
   }
-  if (depth === 0 && !files.some((file) => mayHoldTables(file.name)))
-    refuse({
-      place: path,
-      cause: 'The folder holds no table file.',
-      remedy: 'Choose one with CSV files or workbooks.',
-    });
-  return files;
+  if (anyRead) return files;
+  return refuse({
+    place: input,
+    cause: 'The folder holds no table file.',
+    remedy: 'Choose one with CSV files or workbooks.',
+  });
 }
 
 function exampleFiles(): InputFile[] {
@@ -85,7 +40,7 @@ export async function interpretInputs(inputs: string[], flags: InputFlags): Prom
   const files: InputFile[] = [];
   for (const input of inputs) {
     const { path, role, sheet } = await parseInput(input);
-    const found = input === EXAMPLE ? exampleFiles() : await filesAt(path, basename(resolve(path)), budget);
+    const found = input === EXAMPLE ? exampleFiles() : await readFiles(path, budget);
     for (const file of found) files.push({ ...file, role, sheet });
   }
   return interpret(decodeFiles(files, choices), choices);

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { InputError } from '../dataset/input-error';
+import { writeToStdout } from './output';
 
 type Command = (args: string[]) => Promise<void>;
 
@@ -15,8 +16,8 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
 
 async function main(args: string[]): Promise<void> {
   if (args[0] === 'help' || args.includes('--help') || args.includes('-h'))
-    return console.log((await import('./help')).help());
-  if (args[0] === '--version') return console.log(version);
+    return writeToStdout(`${(await import('./help')).help()}\n`);
+  if (args[0] === '--version') return writeToStdout(`${version}\n`);
   const [name, ...rest] = args.length === 0 || args[0].startsWith('-') ? ['serve', ...args] : args;
   const command = await COMMANDS.get(name)?.();
   if (command) return command(rest);
@@ -28,8 +29,6 @@ async function main(args: string[]): Promise<void> {
 }
 
 function fail(error: NodeJS.ErrnoException): void {
-  // The reader of a pipe, such as `head`, has seen enough.
-  if (error.code === 'EPIPE') return;
   const badFlag = error.code?.startsWith?.('ERR_PARSE_ARGS');
   if (badFlag) console.error(`tailwatch: ${error.message.split(/\.\s/)[0]}. See "tailwatch --help".`);
   else if (error instanceof InputError) console.error(`tailwatch: ${error.message}`);
@@ -37,7 +36,8 @@ function fail(error: NodeJS.ErrnoException): void {
   process.exitCode = badFlag || error instanceof InputError ? 2 : 1;
 }
 
-process.stdout.on('error', fail);
+// Each write reports its own failure.
+process.stdout.on('error', () => undefined);
 // A log that nobody reads any more must not end the run.
 process.stderr.on('error', () => undefined);
 main(process.argv.slice(2)).catch(fail);

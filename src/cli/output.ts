@@ -1,55 +1,61 @@
-import { access, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { writeFileSync } from 'node:fs';
+import { access, constants, readlink, realpath, stat, writeFile } from 'node:fs/promises';
+import { Socket } from 'node:net';
 import { dirname, resolve } from 'node:path';
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
-import { InputError } from '../dataset/input-error';
-
-export type Content = string | Uint8Array | Iterable<string>;
+import { refuse } from '../dataset/input-error';
+import { type Content, replaceFiles } from './replace-files';
+import { ifAbsent, refusingWrite } from './write-errors';
 
 const REMEDY = 'Give --out a file that can be written.';
-const CAUSES = new Map([
-  ['ENOENT', 'Its folder does not exist.'],
-  ['ENOTDIR', 'Its folder does not exist.'],
-  ['EISDIR', 'That is a folder.'],
-  ['ENOSPC', 'The disk is full.'],
-  ['EACCES', 'You may not write there.'],
-  ['EPERM', 'You may not write there, or another program has the file open.'],
-  ['EBUSY', 'Another program has the file open.'],
-  ['EROFS', 'The disk is read-only.'],
-]);
 
-function refuseWrite(path: string, error: unknown): never {
-  const cause = CAUSES.get((error as NodeJS.ErrnoException).code ?? '');
-  throw cause ? new InputError({ place: path, cause, remedy: REMEDY }) : error;
+/** A link stays a link: the file behind it is the one written, even if that does not exist yet. */
+async function fileBehind(path: string): Promise<string> {
+  const real = await realpath(path).catch(ifAbsent);
+  if (real) return real;
+  const link = await readlink(path).catch(() => undefined);
+  return link ? fileBehind(resolve(await realpath(dirname(path)), link)) : path;
 }
 
 /** Finds a bad path before a long run, not after it. */
 export async function checkWritable(path: string): Promise<void> {
-  if (path === '') throw new InputError({ place: '--out', cause: 'The name is empty.', remedy: REMEDY });
-  const existing = await stat(path).catch(() => undefined);
-  if (existing?.isDirectory()) refuseWrite(path, { code: 'EISDIR' });
-  const needed = existing ? path : dirname(resolve(path));
-  await access(needed, constants.W_OK).catch((error: unknown) => refuseWrite(path, error));
+  if (path === '') refuse({ place: '--out', cause: 'The name is empty.', remedy: REMEDY });
+  try {
+    const existing = await stat(path).catch(ifAbsent);
+    if (existing?.isDirectory()) refuse({ place: path, cause: 'That is a folder.', remedy: REMEDY });
+    if (existing) await access(path, constants.W_OK);
+    if (!existing || existing.isFile()) await access(dirname(await fileBehind(path)), constants.W_OK);
+  } catch (error) {
+    refusingWrite(path, REMEDY)(error);
+  }
 }
 
 /** An existing file is replaced only once the new one is whole. */
 export async function writeAtomically(path: string, content: Content): Promise<void> {
-  const existing = await stat(path).catch(() => undefined);
-  // A device or a pipe, such as /dev/null, must be written to and not replaced.
-  const inPlace = existing !== undefined && !existing.isFile();
-  // A link stays a link: the file behind it is the one replaced.
-  const target = existing?.isFile() ? await realpath(path) : path;
-  const partial = inPlace ? path : `${target}.${process.pid}.partial`;
   try {
-    await writeFile(partial, content, { mode: existing?.mode });
-    if (!inPlace) await rename(partial, target);
+    const existing = await stat(path).catch(ifAbsent);
+    // A device or a pipe, such as /dev/null, must be written to and not replaced.
+    if (existing && !existing.isFile()) await writeFile(path, content);
+    else await replaceFiles([{ path: await fileBehind(path), content, mode: existing?.mode }]);
   } catch (error) {
-    if (!inPlace) await rm(partial, { force: true }).catch(() => undefined);
-    refuseWrite(path, error);
+    refusingWrite(path, REMEDY)(error);
   }
 }
 
+function writePiece(piece: string | Uint8Array): Promise<void> {
+  return new Promise((done, fail) => process.stdout.write(piece, (error) => (error ? fail(error) : done())));
+}
+
 export async function writeToStdout(content: Content): Promise<void> {
-  const pieces = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
-  await pipeline(Readable.from(pieces), process.stdout, { end: false });
+  try {
+    const toFile = !(process.stdout instanceof Socket);
+    for (const piece of typeof content === 'string' || content instanceof Uint8Array ? [content] : content) {
+      // Node's stream for a file does not notice when the disk takes only a part of a piece.
+      if (toFile) writeFileSync(process.stdout.fd, piece);
+      else await writePiece(piece);
+    }
+  } catch (error) {
+    // The reader of a pipe, such as `head`, has seen enough. Windows has a code of its own for that.
+    if (['EPIPE', 'EOF'].includes((error as NodeJS.ErrnoException).code ?? '')) return;
+    refusingWrite('Standard output', 'Send it to a place that can be written and has room.')(error);
+  }
 }

@@ -16,9 +16,10 @@ import { standardPages } from '../views/briefing/standard';
 import { runAnalysis } from '../workers/run-analysis';
 import { enginePoolOf } from './engine-pool';
 import { periodFlags } from './flags';
+import { pathsOf } from './input-paths';
 import { type InputFlags, inputOptions, loadInputs, needInputs, readInput } from './inputs';
-import { checkWritable, writeAtomically } from './output';
 import { reportSettings } from './report-settings';
+import { resultWriter } from './result-output';
 
 const options = {
   ...inputOptions,
@@ -88,7 +89,7 @@ export async function report(args: string[]): Promise<void> {
   const format = formatOf(flags.out);
   const { from, to } = periodFlags(flags);
   const withSettings = reportSettings(flags.set ?? []);
-  await checkWritable(flags.out as string);
+  const write = await resultWriter(flags.out, await pathsOf(inputs));
 
   const { project, place } = await projectFrom(inputs, flags);
   const dataset = editedDataset(project);
@@ -126,6 +127,6 @@ export async function report(args: string[]): Promise<void> {
   const file = await packFile(pack, orderOf(format, composed, dataset, flags['with-inputs'] ?? false));
   if (dataset.simulated) console.error(`Warning: ${dataset.name} is simulated data.`);
   for (const warning of [...warnings, ...file.warnings]) console.error(`Warning: ${warning}`);
-  await writeAtomically(flags.out as string, file.bytes);
+  await write(file.bytes);
   console.error(`Wrote ${flags.out}${pack.date === undefined ? '' : `, as of the week to ${writeDay(pack.date)}`}.`);
 }

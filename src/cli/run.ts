@@ -9,8 +9,9 @@ import { RESULT_FORMATS, resultFile } from '../export/result-file';
 import { runAnalysis } from '../workers/run-analysis';
 import { enginePoolOf } from './engine-pool';
 import { formatFlag, periodFlags } from './flags';
+import { pathsOf } from './input-paths';
 import { inputOptions, loadInputs } from './inputs';
-import { checkWritable, writeAtomically, writeToStdout } from './output';
+import { resultWriter } from './result-output';
 
 const options = {
   ...inputOptions,
@@ -69,7 +70,7 @@ export async function run(args: string[]): Promise<void> {
   const period = periodFlags(flags);
   const format = formatFlag(flags, RESULT_FORMATS);
   const pool = enginePoolOf(flags.workers);
-  if (flags.out !== undefined) await checkWritable(flags.out);
+  const write = await resultWriter(flags.out, await pathsOf(inputs));
 
   const { dataset, findings } = await loadInputs(inputs, flags);
   const results = await runAnalysis(
@@ -85,6 +86,5 @@ export async function run(args: string[]): Promise<void> {
   for (const warning of [...readingWarnings, ...allWarnings(results)]) console.error(`Warning: ${warning}`);
   for (const line of analysis.batching?.summarise(results).lines ?? []) console.error(line);
   if (analysis.caveat) console.error(`Note: ${analysis.caveat}`);
-  const content = await resultFile({ results, dataset, warnings: readingWarnings, format });
-  await (flags.out === undefined ? writeToStdout(content) : writeAtomically(flags.out, content));
+  await write(await resultFile({ results, dataset, warnings: readingWarnings, format }));
 }

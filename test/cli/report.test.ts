@@ -1,19 +1,13 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
-import { datasetFiles } from '../../src/export/dataset-folder';
 import { handoutOf, sheetsOf } from '../briefing/read-back';
 import { smallExample } from '../small-example';
-import { builtProgram } from './program';
+import { builtProgram, writeDataset } from './program';
 
-const { folder, run } = builtProgram();
-const at = (name: string) => join(folder, name);
+const { at, run } = builtProgram();
 const QUICK = ['--set', 'dip.precision=0.03', '--workers', '1'];
 
-beforeAll(() => {
-  mkdirSync(at('eight'));
-  for (const [name, text] of datasetFiles(smallExample())) writeFileSync(at(`eight/${name}`), text);
-});
+beforeAll(() => writeDataset(at('eight'), smallExample()));
 
 function report(out: string, ...flags: string[]) {
   const { status, stderr } = run(['report', 'eight', '--out', out, ...QUICK, ...flags]);

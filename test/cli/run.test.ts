@@ -1,24 +1,18 @@
 import { once } from 'node:events';
 import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { read, utils } from '@e965/xlsx';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { writeAtomically } from '../../src/cli/output';
 import { simulateExample } from '../../src/dataset/example';
-import { datasetFiles } from '../../src/export/dataset-folder';
 import { dipJob, smallDataset, weekOf } from '../engine/small-dataset';
-import { builtProgram } from './program';
+import { builtProgram, onLinux, writeDataset } from './program';
 
-const { folder, run, start } = builtProgram();
-const at = (name: string) => join(folder, name);
+const { at, run, start } = builtProgram();
 
-beforeAll(() => {
-  mkdirSync(at('six'));
-  for (const [name, text] of datasetFiles(smallDataset())) writeFileSync(at(`six/${name}`), text);
-});
+beforeAll(() => writeDataset(at('six'), smallDataset()));
 
 function table(args: string, env?: Record<string, string>) {
-  const { status, stdout, stderr } = run(['run', 'dip', ...args.split(' ')], env);
+  const { status, stdout, stderr } = run(['run', 'dip', ...args.split(' ')], { env });
   expect(status, stderr).toBe(0);
   return stdout.trimEnd().split('\n');
 }
@@ -129,13 +123,14 @@ describe('an existing --out', () => {
     expect(contents('broken')).toEqual(['earlier results']);
   });
 
-  test('is replaced behind its link, and keeps its mode', () => {
-    const path = existing('linked');
-    symlinkSync(path, at('link.csv'));
-    table('six --to 2021-01-08 --out link.csv');
-    expect(contents('linked')).toEqual([expect.stringMatching(/^date,level/)]);
-    expect([lstatSync(at('link.csv')).isSymbolicLink(), statSync(path).mode & 0o777]).toEqual([true, 0o600]);
-  });
+  if (onLinux)
+    test('is replaced behind its link, and keeps its mode', () => {
+      const path = existing('linked');
+      symlinkSync(path, at('link.csv'));
+      table('six --to 2021-01-08 --out link.csv');
+      expect(contents('linked')).toEqual([expect.stringMatching(/^date,level/)]);
+      expect([lstatSync(at('link.csv')).isSymbolicLink(), statSync(path).mode & 0o777]).toEqual([true, 0o600]);
+    });
 });
 
 test('the help lists every setting with its default', () => {
