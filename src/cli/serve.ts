@@ -6,10 +6,10 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import sirv from 'sirv';
 import { InputError } from '../dataset/input-error';
-import { CONTENT_POLICY } from '../project/addresses';
 import { wholeNumberFlag } from './flags';
+import { writeToStdout } from './output';
+import { pageServer } from './page-server';
 
 const HOST = '127.0.0.1';
 /** A browser keeps its stored work per port, so the port stays the same from one start to the next. */
@@ -37,16 +37,7 @@ export async function serve(args: string[]): Promise<void> {
   if (!existsSync(join(page, 'index.html'))) {
     throw new InputError({ place: page, cause: 'The dashboard is not built.', remedy: 'Run "npm run build".' });
   }
-  // sirv lists the folder once and answers only for what it found, so no address reaches outside the build.
-  const files = sirv(page, {
-    etag: true,
-    // A worker takes its policy from its own response, not from the page's.
-    setHeaders: (response) => {
-      response.setHeader('Content-Security-Policy', `${CONTENT_POLICY}; frame-ancestors 'none'`);
-      response.setHeader('X-Content-Type-Options', 'nosniff');
-    },
-  });
-  const server = createServer(files);
+  const server = createServer(pageServer(page));
 
   if (!(await listen(server, port ?? DEFAULT_PORT))) {
     if (port !== undefined || !(await listen(server, 0))) {
@@ -61,6 +52,9 @@ export async function serve(args: string[]): Promise<void> {
     );
   }
   const url = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
-  console.log(`Tailwatch is at ${url} (Ctrl+C stops it)`);
+  await writeToStdout(`Tailwatch is at ${url} (Ctrl+C stops it)\n`).catch((error: unknown) => {
+    server.close();
+    throw error;
+  });
   if (!flags['no-open']) openInBrowser(url);
 }
