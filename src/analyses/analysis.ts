@@ -3,7 +3,7 @@ import type { Day, Period } from '../dataset/calendar';
 import type { Dataset } from '../dataset/dataset';
 import type { Problem } from '../dataset/input-error';
 import type { HotLoops } from '../models/hot-loops';
-import type { FittedModel, Frame, Level, Outline, Results, Trace } from './results';
+import type { FittedModel, Frame, Level, Note, Outline, Results, Trace } from './results';
 
 /** How a value is written. Basis points and percentages are both stored as fractions. */
 export type Unit = 'amount' | 'basis-points' | 'percent' | 'count' | 'ratio';
@@ -26,9 +26,16 @@ export interface Metric {
 
 export type Settings = Record<string, unknown>;
 
+/**
+ * For each date, or for several that are alike: why there can be no result, or undefined if there can. It fits no
+ * volatility and simulates nothing, so it cannot foresee a fit that does not converge.
+ */
+export type Screening = Iterable<Note[] | undefined>;
+
 /** An analysis made ready for one dataset and its settings. A date's figures never depend on which others are computed. */
 export interface Job extends Outline {
   compute(date: Day, loops: HotLoops, draft: boolean): Frame;
+  screen(): Screening;
   /** Those that the analysis's `spreading` names. */
   parts?: Parts;
   /** With `batching`: some rising dates of one batch. */
@@ -102,6 +109,8 @@ export interface Analysis<Own extends Settings = Settings, Fit = unknown> {
   onDemand?: boolean;
   /** What the dataset lacks for this analysis at its default settings. */
   lacks(dataset: Dataset): Problem[];
+  /** What a result takes, as the remedy when the tables are there and no date has one. */
+  needs: string;
   /** Nothing is simulated and a date costs little, so there are no drafts and no standard errors. */
   closedForm?: boolean;
   fitting?: Fitting<Own, Fit>;

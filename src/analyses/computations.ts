@@ -11,7 +11,7 @@ function withFits(
 }
 
 /**
- * Only workers import these, so that the page loads none of the models' code. A worker starts with the premium alone,
+ * Only workers and `inspect` import these, so that the page loads none of the models' code. A worker starts with the premium alone,
  * which the first chart waits for.
  */
 const COMPUTATIONS: Record<string, Loader> = {

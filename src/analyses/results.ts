@@ -33,6 +33,11 @@ export interface Frame {
   draft: boolean;
 }
 
+/** The notes of a frame that holds no figure at all. */
+export function reasonsIfEmpty({ values, notes }: Frame): Note[] | undefined {
+  return values.every(Number.isNaN) ? notes : undefined;
+}
+
 /** What an analysis will report, known before any of it is computed. */
 export interface Outline {
   dates: Day[];

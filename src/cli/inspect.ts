@@ -1,10 +1,12 @@
 import { parseArgs } from 'node:util';
+import type { Analysis } from '../analyses/analysis';
+import { obstaclesTo } from '../analyses/obstacles';
 import { ANALYSES } from '../analyses/registry';
 import { groupBy, present } from '../basics/collections';
 import { counted, shortlist } from '../basics/words';
 import { isoDay } from '../dataset/calendar';
 import type { Dataset } from '../dataset/dataset';
-import { refuse } from '../dataset/input-error';
+import { describeProblem, refuse } from '../dataset/input-error';
 import { findSuspects, type Suspect } from '../dataset/suspects';
 import type { Interpretation } from '../import';
 import { ORDER_WORDS } from '../import/cells/dates';
@@ -57,14 +59,15 @@ function suspectLines(suspects: Suspect[]): string[] {
   });
 }
 
-function analysisLines(dataset: Dataset): string[] {
-  return ANALYSES.map(({ id, lacks }) => {
-    const needs = lacks(dataset).map(({ cause, remedy }) => `${cause} ${remedy}`);
-    return needs.length === 0 ? `${id}: can run.` : `${id}: cannot run. ${needs.join(' ')}`;
-  });
+async function verdictOn(analysis: Analysis, dataset: Dataset): Promise<string> {
+  // A cause such as "It has 20 returns" needs its place, unless that is the dataset itself.
+  const needs = (await obstaclesTo(analysis, dataset)).map((problem) =>
+    problem.place === dataset.name ? `${problem.cause} ${problem.remedy}` : describeProblem(problem),
+  );
+  return `${analysis.id}: ${needs.length === 0 ? 'can run.' : `cannot run. ${needs.join(' ')}`}`;
 }
 
-function describe({ tables, findings, conflicts }: Interpretation, dataset: Dataset): string {
+function describe({ tables, findings, conflicts }: Interpretation, dataset: Dataset, verdicts: string[]): string {
   const { name, firms, currency, scale, source, simulated } = dataset;
   const lines = (wanted: FindingKind): string[] =>
     findings.filter(({ kind }) => kind === wanted).map(({ place, message }) => `${place}: ${message}`);
@@ -79,7 +82,7 @@ function describe({ tables, findings, conflicts }: Interpretation, dataset: Data
     ...section('Tables', tableLines(dataset)),
     ...HEADINGS.flatMap(([kind, heading]) => section(heading, lines(kind))),
     ...section('Suspect', [...lines('suspect'), ...suspectLines([...conflicts, ...findSuspects(dataset)])]),
-    ...section('Analyses', analysisLines(dataset)),
+    ...section('Analyses', verdicts),
   ].join('\n\n');
 }
 
@@ -88,5 +91,7 @@ export async function inspect(args: string[]): Promise<void> {
   needInputs(positionals, 'inspect', 'data.xlsx');
   const reading = await interpretInputs(positionals, flags);
   if (reading.problems.length > 0 || !reading.dataset) refuse(reading.problems[0]);
-  await writeToStdout(`${describe(reading, reading.dataset)}\n`);
+  const { dataset } = reading;
+  const verdicts = await Promise.all(ANALYSES.map((analysis) => verdictOn(analysis, dataset)));
+  await writeToStdout(`${describe(reading, dataset, verdicts)}\n`);
 }

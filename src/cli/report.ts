@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
+import { whyEmpty } from '../analyses/summaries/empty-results';
 import { writeDay } from '../charts/format';
 import { weekEnding } from '../dataset/calendar';
 import { fingerprint } from '../dataset/fingerprint';
@@ -11,6 +12,7 @@ import { unpackProject } from '../project/project-file';
 import { supplyOf } from '../state/supply';
 import { decodePlace, encodePlace, HOME, type Place } from '../state/url-codec';
 import { compose } from '../views/briefing/compose';
+import type { Draft } from '../views/briefing/draft';
 import { orderOf } from '../views/briefing/records';
 import { standardPages } from '../views/briefing/standard';
 import { runAnalysis } from '../workers/run-analysis';
@@ -83,6 +85,22 @@ function savedBriefing(
   );
 }
 
+/** Refuses a pack whose results hold no figure, or of which every page has failed. */
+function checkFigures(drafts: Draft[], name: string): void {
+  const reasons = drafts
+    .flatMap(({ used }) => used)
+    .map((results) => whyEmpty(results, `${name}, up to the pack’s date`));
+  if (reasons[0] && reasons.every(Boolean)) refuse(reasons[0]);
+  if (!drafts.every(({ failure }) => failure)) return;
+  refuse(
+    drafts.find(({ problem }) => problem)?.problem ?? {
+      place: name,
+      cause: `No page has figures. ${drafts[0].failure}`,
+      remedy: 'Choose another date with --to, or the standard pack with --standard.',
+    },
+  );
+}
+
 export async function report(args: string[]): Promise<void> {
   const { values: flags, positionals: inputs } = parseArgs({ args, options, allowPositionals: true });
   needInputs(inputs, 'report', 'example --out pack.pdf');
@@ -122,8 +140,7 @@ export async function report(args: string[]): Promise<void> {
     pool.close();
   });
   const { pack, drafts, warnings } = composed;
-  const failed = drafts.find(({ problem }) => problem)?.problem;
-  if (failed && drafts.every(({ failure }) => failure)) refuse(failed);
+  checkFigures(drafts, dataset.name);
   const file = await packFile(pack, orderOf(format, composed, dataset, flags['with-inputs'] ?? false));
   if (dataset.simulated) console.error(`Warning: ${dataset.name} is simulated data.`);
   for (const warning of [...warnings, ...file.warnings]) console.error(`Warning: ${warning}`);

@@ -3,8 +3,9 @@ import type { Analysis, Settings } from '../analyses/analysis';
 import { ANALYSES, analysisNamed } from '../analyses/registry';
 import type { Results } from '../analyses/results';
 import { parseSetting, withDefaults } from '../analyses/settings';
+import { whyEmpty } from '../analyses/summaries/empty-results';
 import { allWarnings } from '../analyses/warnings';
-import { InputError } from '../dataset/input-error';
+import { InputError, refuse } from '../dataset/input-error';
 import { RESULT_FORMATS, resultFile } from '../export/result-file';
 import { runAnalysis } from '../workers/run-analysis';
 import { enginePoolOf } from './engine-pool';
@@ -78,6 +79,14 @@ export async function run(args: string[]): Promise<void> {
     { dataset, analysis: id, settings, period },
     { onProgress: progressReporter() },
   ).finally(() => pool.close());
+  const empty = whyEmpty(results, dataset.name);
+  if (empty && (period.from ?? period.to) === undefined) refuse(empty);
+  if (empty)
+    refuse({
+      ...empty,
+      place: `${empty.place}, in the reported period`,
+      remedy: `Other dates may have one. ${empty.remedy}`,
+    });
 
   const readingWarnings = [
     ...(dataset.simulated ? [`${dataset.name} is simulated data.`] : []),

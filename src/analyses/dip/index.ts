@@ -11,4 +11,6 @@ export const dip: Analysis<DipSettings> = {
   metrics: [...DIP_METRICS],
   caveat: RISK_NEUTRAL,
   lacks,
+  needs:
+    'A firm needs liabilities and daily or weekly CDS spreads, under one name and over the same years. Monthly quotes are too sparse.',
 };

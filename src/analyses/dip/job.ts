@@ -4,16 +4,16 @@ import { InputError } from '../../dataset/input-error';
 import { simulateDistress } from '../../models/credit/distress';
 import type { HotLoops } from '../../models/hot-loops';
 import { missing } from '../../numerics/vectors';
-import type { Job } from '../analysis';
-import type { Frame } from '../results';
+import type { Job, Screening } from '../analysis';
+import type { Frame, Note } from '../results';
 import { firmsInScope } from '../scope';
 import { type History, weeklyHistory } from './history';
 import { lacks } from './needs';
 import { recoveryWarnings } from './recovery-warnings';
 import { dipColumns, groupsOf, writeWeek } from './report';
-import { weeklySample } from './sample';
+import { type Member, weeklySample } from './sample';
 import type { DipSettings } from './settings';
-import { modelWeek } from './week';
+import { canBeModelled, modelWeek } from './week';
 
 /** Enough to draw the history's shape at a tenth of the cost. */
 const DRAFT = { factorTolerance: 0.02, precision: 0.5, maxScenarios: 256 };
@@ -38,6 +38,12 @@ export function checkedHistory(dataset: Dataset, settings: DipSettings): History
   });
 }
 
+function withoutResult(members: Member[]): Note {
+  const reason =
+    members.length > 0 ? 'no two firms have enough weeks in common for a correlation' : 'no firm is in the sample';
+  return { text: `There is no result, as ${reason}.` };
+}
+
 export function prepare(dataset: Dataset, settings: DipSettings): Job {
   const history = checkedHistory(dataset, settings);
   const scope = firmsInScope(dataset.firms, settings.scope);
@@ -45,25 +51,31 @@ export function prepare(dataset: Dataset, settings: DipSettings): Job {
   const columns = dipColumns(firms);
   const warnings = [...history.warnings, ...recoveryWarnings(history, scope, settings)];
 
+  function sampleIn(week: number): { members: Member[]; notes: Note[] } {
+    const { members, leftOut } = weeklySample(history, week, settings);
+    return {
+      members: members.filter(({ firm }) => scope.has(firm.id)),
+      notes: leftOut.filter(({ firm }) => scope.has(firm)),
+    };
+  }
+
+  function* screen(): Screening {
+    for (let week = settings.window; week < history.weeks.length; week++) {
+      const { members, notes } = sampleIn(week);
+      yield canBeModelled(members, settings) ? undefined : [...notes, withoutResult(members)];
+    }
+  }
+
   function compute(date: Day, loops: HotLoops, draft: boolean): Frame {
     const week = history.weeks.indexOf(date);
-    const sample = weeklySample(history, week, settings);
-    const members = sample.members.filter(({ firm }) => scope.has(firm.id));
-    const frame: Frame = {
-      date,
-      values: missing(columns.length),
-      errors: missing(columns.length),
-      notes: sample.leftOut.filter(({ firm }) => scope.has(firm)),
-      draft,
-    };
+    const { members, notes } = sampleIn(week);
+    const frame: Frame = { date, values: missing(columns.length), errors: missing(columns.length), notes, draft };
     const model =
       members.length > 0
         ? modelWeek(members, settings, loops, { tolerance: draft ? DRAFT.factorTolerance : undefined })
         : undefined;
     if (!model) {
-      const text =
-        members.length > 0 ? 'no two firms have enough weeks in common for a correlation' : 'no firm is in the sample';
-      frame.notes.push({ text: `There is no result, as ${text}.` });
+      frame.notes.push(withoutResult(members));
       return frame;
     }
     for (const [i, { firm }] of members.entries()) {
@@ -84,5 +96,5 @@ export function prepare(dataset: Dataset, settings: DipSettings): Job {
     return frame;
   }
 
-  return { dates: [...history.weeks.subarray(settings.window)], columns, warnings, compute };
+  return { dates: [...history.weeks.subarray(settings.window)], columns, warnings, compute, screen };
 }

@@ -1,4 +1,4 @@
-import { meanCorrelations } from '../../models/correlation';
+import { meanCorrelations, pairwiseCorrelations } from '../../models/correlation';
 import type { Portfolio } from '../../models/credit/portfolio';
 import type { HotLoops } from '../../models/hot-loops';
 import { principalFactors } from '../../models/principal-factors';
@@ -16,11 +16,24 @@ export function totalLiabilities(members: Member[]): number {
   return members.reduce((total, member) => total + member.liabilities, 0);
 }
 
-export function correlationMatrix(members: Member[], settings: DipSettings, loops: HotLoops): Float64Array {
+export function correlationMatrix(
+  members: Member[],
+  settings: DipSettings,
+  loops: Pick<HotLoops, 'pairwiseCorrelations'>,
+): Float64Array {
   return loops.pairwiseCorrelations(
     members.map((member) => member.changes),
     settings.window / 4,
   );
+}
+
+/** Whether `modelWeek` would give a model. It stops at the first pair with a correlation. */
+export function canBeModelled(members: Member[], settings: DipSettings): boolean {
+  const isKnown = (pair: Member[]): boolean =>
+    !Number.isNaN(correlationMatrix(pair, settings, { pairwiseCorrelations })[1]);
+  if (members.length === 1) return true;
+  const moving = members.filter((member) => isKnown([member, member]));
+  return moving.some((member, i) => moving.slice(0, i).some((other) => isKnown([member, other])));
 }
 
 export function portfolioOf(

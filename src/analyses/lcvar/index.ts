@@ -1,11 +1,12 @@
 import { isoDay } from '../../dataset/calendar';
 import type { Dataset } from '../../dataset/dataset';
 import { InputError, type Problem } from '../../dataset/input-error';
-import type { Analysis, Job } from '../analysis';
+import type { Analysis, Job, Screening } from '../analysis';
 import { columnsFor } from '../columns';
-import { bookOf, monthOf } from './book';
+import { anchorOf, bookOf, monthOf, sampleAt } from './book';
 import { cautions } from './cautions';
 import { reportedRange } from './dates';
+import { positionsOn } from './forecast';
 import { pricedFirms } from './holdings';
 import { LCVAR_METRICS, type LcvarMetric } from './metrics';
 import { forecastMonth } from './month';
@@ -39,6 +40,12 @@ export function prepare(dataset: Dataset, settings: LcvarSettings): Job {
     dates: [...book.days.subarray(range.first, range.last + 1)],
     columns,
     warnings: cautions(book, range),
+    *screen(): Screening {
+      for (let day = range.first; day <= range.last; day++) {
+        const { held, leftOut } = sampleAt(book, anchorOf(book, day));
+        yield positionsOn(book, held, day, leftOut).length > 0 ? undefined : leftOut;
+      }
+    },
     compute: (date) => forecastMonth(book, columns, [date]).frames[0],
     computeBatch: (dates) => forecastMonth(book, columns, dates),
   };
@@ -62,4 +69,5 @@ export const lcvar: Analysis<LcvarSettings> = {
     summarise,
   },
   lacks,
+  needs: 'A firm needs daily share prices throughout the window before a forecast.',
 };

@@ -114,7 +114,7 @@ function fitSeries(
 }
 
 /** The head's lag is a factor too, so it needs the day before the last as well. */
-function obstacle(window: Window, returns: Float64Array, above: Factor[]): string | undefined {
+export function obstacle(window: Window, returns: Float64Array, above: Pick<Factor, 'returns'>[]): string | undefined {
   if (above.length === 0 && Number.isNaN(returns[returns.length - 2])) return 'no return on the day before';
   return shortcoming(
     window,
@@ -135,10 +135,20 @@ export function fitIndex(index: Omit<Factor, 'level'>, window: Window, above: Fa
   return { ...fit, ...outcome, depth: level ? above.length + 1 : 0, factor: level && { ...index, level } };
 }
 
+export function firmObstacle(
+  window: Window,
+  returns: Float64Array,
+  above: Pick<Factor, 'name' | 'returns'>[],
+): string | undefined {
+  const lacking = obstacle(window, returns, above);
+  if (lacking) return lacking;
+  const same = above.find((factor) => isSameSeries(factor.returns, returns));
+  return same && `the same returns as the index "${same.name}"`;
+}
+
 export function fitFirm(id: string, returns: Float64Array, window: Window, above: Factor[]): FirmFit {
   const fit = { id, betas: [], stale: returns.subarray(-STALE_DAYS - 1).every((value) => value === 0) };
-  const same = above.find((factor) => isSameSeries(factor.returns, returns));
-  const lacking = obstacle(window, returns, above) ?? (same && `the same returns as the index "${same.name}"`);
+  const lacking = firmObstacle(window, returns, above);
   if (lacking) return { ...fit, failure: lacking, models: [] };
   const { level, ...outcome } = fitSeries(id, window, returns, above);
   if (!level) return { ...fit, ...outcome };

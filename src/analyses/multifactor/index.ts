@@ -13,6 +13,7 @@ import { columnsOf } from './columns';
 import { checkShock, type Indices, indicesOf } from './indices';
 import { MULTIFACTOR_METRICS } from './metrics';
 import { partsOf } from './parts';
+import { screenDates } from './screen';
 import { type MultifactorSettings, multifactorSettings, SERIES } from './settings';
 import { stages } from './stages';
 import { reportedDates } from './window';
@@ -49,11 +50,13 @@ export function prepare(dataset: Dataset, settings: MultifactorSettings): Job {
   // Like expanding estimation, each date's fits see only its past.
   const capital = sriskSettings.parse({ capitalRatio, separateAccounts, estimation: 'expanding' });
   const parts: Parts = partsOf(indices, layout.firms, settings);
+  const dates = reportedDates(indices, settings);
   return {
-    dates: reportedDates(indices, settings),
+    dates,
     columns: columnsOf(layout, indices, settings.shock),
     warnings: [...ownWarnings(indices, settings), ...cautions(dataset, layout, capital)],
     parts,
+    screen: () => screenDates(indices, layout.firms, dates, settings.years),
     compute(date, loops): Frame {
       const steps = stages(date, settings);
       for (let step = steps.next(); ; ) {
@@ -79,4 +82,5 @@ export const multifactor: Analysis<MultifactorSettings> = {
       from !== undefined && from === to && settings.date === SERIES ? { ...settings, date: isoDay(from) } : settings,
   },
   lacks,
+  needs: 'A firm needs three years of daily share prices, and an index over the same years.',
 };

@@ -51,6 +51,12 @@ export function estimateOn(
   return estimateOf(equityDays(equity, barriers, rates), backdrop, from);
 }
 
+/** An estimate that costs nothing, to see who would be in the sample. Like a true one, it has no beta on a still index. */
+export function standInOn({ ends, logMarket }: Backdrop, week: number): Estimate {
+  const levels = logMarket.subarray(ends[week] + 1 - WINDOW, ends[week] + 1);
+  return Float64Array.of(1, 1, changeCovariance(levels, levels) > 0 ? 1 : Number.NaN, 0);
+}
+
 export function fitter(
   dataset: Dataset,
   { market, barrier, balanceSheet }: SolvencySettings,

@@ -2,10 +2,10 @@ import type { Day } from '../../dataset/calendar';
 import type { Dataset } from '../../dataset/dataset';
 import { InputError } from '../../dataset/input-error';
 import { industryOf } from '../../dataset/sectors';
-import type { Analysis, Fits, Job } from '../analysis';
+import type { Analysis, Fits, Job, Screening } from '../analysis';
 import { columnsFor } from '../columns';
-import type { Frame, Results } from '../results';
-import { type AssetFit, ESTIMATE_SIZE, estimateOn, solvencyFitting } from './fits';
+import { type Frame, type Results, reasonsIfEmpty } from '../results';
+import { type AssetFit, ESTIMATE_SIZE, estimateOn, solvencyFitting, standInOn } from './fits';
 import { type FrameMaker, frameMaker } from './frames';
 import { backdropOf } from './inputs';
 import { NOT_REGULATORY, SOLVENCY_METRICS } from './metrics';
@@ -42,6 +42,14 @@ export function prepare(dataset: Dataset, settings: SolvencySettings, fits?: Fit
     });
   }
 
+  function* screen(): Screening {
+    frameOf ??= frameMaker(backdrop, firms, columns, settings);
+    for (const week of backdrop.dates.keys()) {
+      const estimate = standInOn(backdrop, week);
+      yield reasonsIfEmpty(frameOf(week, settings.barrier, () => estimate));
+    }
+  }
+
   function barriers(question: BarrierQuestion): Results[] {
     const dates = question.dates.filter((date) => backdrop.dates.includes(date));
     return question.barriers.map((barrier) => ({
@@ -59,6 +67,7 @@ export function prepare(dataset: Dataset, settings: SolvencySettings, fits?: Fit
     columns,
     warnings,
     compute: (date) => frameAt(date, settings.barrier),
+    screen,
     parts: { barriers },
   };
 }
@@ -73,4 +82,6 @@ export const solvency: Analysis<SolvencySettings, AssetFit> = {
   closedForm: true,
   fitting: solvencyFitting,
   lacks: (dataset) => [...lackingTables(dataset), ...lackingInsurers(dataset)],
+  needs:
+    'An insurer needs a year of daily market caps and its liabilities, under one name, and an index over the same year.',
 };

@@ -35,47 +35,66 @@ function staleRuns(returns: Float64Array): Float64Array {
   return stale;
 }
 
+/** Daily variances from returns less their mean; none if the model did not converge. */
+type VarianceModel = (subject: string, errors: Float64Array) => { variances?: Float64Array; models: FittedModel[] };
+
+const garch: VarianceModel = (subject, errors) => {
+  const { converged, parameters, logLikelihood, atBound, variances } = fitGarch(errors, { asymmetric: false });
+  const heading = { subject, model: 'GARCH', observations: errors.length, converged };
+  if (!converged) return { models: [{ ...heading, ...NOT_CONVERGED }] };
+  const { omega, alpha, beta } = parameters;
+  const diagnostics = { persistence: persistenceOf(parameters) };
+  return {
+    variances,
+    models: [{ ...heading, parameters: { omega, alpha, beta }, logLikelihood, atBound, diagnostics }],
+  };
+};
+
+/** These have the gaps of the fitted variances and cost nothing, so they serve to see which weeks can have a result. */
+export const squaredErrors: VarianceModel = (_, errors) => ({
+  variances: errors.map((error) => error * error),
+  models: [],
+});
+
 function fitVolatility(
   subject: string,
   { positions, returns }: Sample,
   { market, weeks, open }: Calendar,
+  model: VarianceModel,
 ): VolatilityFit {
   const none = { volatility: missing(open.length), stale: missing(open.length) };
   if (returns.length < LEAST_RETURNS)
     return { ...none, models: [], failure: `has fewer than ${LEAST_RETURNS} daily returns` };
   if (isMostlyFlat(returns)) return { ...none, models: [], failure: 'is flat: its price is unchanged on most days' };
   const mean = sum(returns) / returns.length;
-  const fit = fitGarch(
+  const { variances, models } = model(
+    subject,
     returns.map((value) => value - mean),
-    { asymmetric: false },
   );
-  const heading = { subject, model: 'GARCH', observations: returns.length, converged: fit.converged };
-  if (!fit.converged) {
-    const models = [{ ...heading, ...NOT_CONVERGED }];
-    return { ...none, models, failure: 'has no volatility, since its GARCH fit did not converge' };
-  }
-  const { parameters, logLikelihood, atBound } = fit;
-  const { omega, alpha, beta } = parameters;
-  const diagnostics = { persistence: persistenceOf(parameters) };
+  if (!variances) return { ...none, models, failure: 'has no volatility, since its GARCH fit did not converge' };
   const days = positions.map((t) => market.days[t]);
   function weekly(daily: Float64Array): Float64Array {
     const means = weeklyMeans(days, daily, weeks);
     return Float64Array.from(open, (at) => means[at]);
   }
   return {
-    volatility: weekly(fit.variances.map((variance) => Math.sqrt(variance) / 100)),
+    volatility: weekly(variances.map((variance) => Math.sqrt(variance) / 100)),
     stale: weekly(staleRuns(returns)),
-    models: [{ ...heading, parameters: { omega, alpha, beta }, logLikelihood, atBound, diagnostics }],
+    models,
   };
 }
 
-export function fitter(dataset: Dataset, settings: SpilloverSettings): (subject: string) => VolatilityFit {
+export function fitter(
+  dataset: Dataset,
+  settings: SpilloverSettings,
+  model: VarianceModel = garch,
+): (subject: string) => VolatilityFit {
   const calendar = calendarOf(dataset, settings.market);
   const returnsOf = basketReturns(calendar.market, scopedFirms(dataset, settings.scope), settings);
   const baskets = new Map(basketsOf(dataset, settings).map((basket) => [basket.name, basket]));
   return (subject) => {
     const { returns, caution } = returnsOf(baskets.get(subject) as Basket);
-    return { ...fitVolatility(subject, sampleOf(returns), calendar), caution };
+    return { ...fitVolatility(subject, sampleOf(returns), calendar, model), caution };
   };
 }
 

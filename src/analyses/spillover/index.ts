@@ -2,11 +2,11 @@ import type { Dataset } from '../../dataset/dataset';
 import { InputError, type Problem } from '../../dataset/input-error';
 import { weeklyMeans } from '../../dataset/weekly';
 import { leastObservations } from '../../models/spillover/autoregression';
-import type { Analysis, Fits, Job } from '../analysis';
+import type { Analysis, Fits, Job, Screening } from '../analysis';
 import { listedFirms } from '../market/needs';
-import type { Frame } from '../results';
+import { type Frame, reasonsIfEmpty } from '../results';
 import { scopedFirms } from '../tail/fits';
-import { fitter, spilloverFitting, type VolatilityFit } from './fits';
+import { fitter, spilloverFitting, squaredErrors, type VolatilityFit } from './fits';
 import { frameMaker, spilloverColumns, tooShort } from './frames';
 import { type Basket, basketsOf, checkCount } from './members';
 import { NOT_CAUSAL, SPILLOVER_METRICS } from './metrics';
@@ -83,8 +83,7 @@ function cautions(dataset: Dataset, count: number, settings: SpilloverSettings):
   ];
 }
 
-function fitEveryBasket(dataset: Dataset, baskets: Basket[], settings: SpilloverSettings): Fits<VolatilityFit> {
-  const fit = fitter(dataset, settings);
+function fitEveryBasket(baskets: Basket[], fit: (subject: string) => VolatilityFit): Fits<VolatilityFit> {
   return new Map(baskets.map(({ name }) => [name, fit(name)]));
 }
 
@@ -102,8 +101,13 @@ export function prepare(dataset: Dataset, settings: SpilloverSettings, fits?: Fi
     dates: weeks.slice(settings.window - 1),
     columns,
     warnings: cautions(dataset, baskets.length, settings),
+    *screen(): Screening {
+      const standIns = fitEveryBasket(baskets, fitter(dataset, settings, squaredErrors));
+      const roughFrame = frameMaker(baskets, columns, standIns, settings);
+      for (let end = settings.window - 1; end < weeks.length; end++) yield reasonsIfEmpty(roughFrame(weeks[end], end));
+    },
     compute(date): Frame {
-      frameOf ??= frameMaker(baskets, columns, fits ?? fitEveryBasket(dataset, baskets, settings), settings);
+      frameOf ??= frameMaker(baskets, columns, fits ?? fitEveryBasket(baskets, fitter(dataset, settings)), settings);
       return frameOf(date, weeks.indexOf(date));
     },
   };
@@ -121,4 +125,5 @@ export const spillover: Analysis<SpilloverSettings, VolatilityFit> = {
   onDemand: true,
   fitting: spilloverFitting,
   lacks,
+  needs: 'Two or more of the series need daily share prices, without gaps, throughout one window.',
 };

@@ -70,11 +70,26 @@ export function onDaysOf({ positions }: Sample, { errors, deviations, residuals 
   return { errors: pick(errors), deviations: pick(deviations), residuals: pick(residuals) };
 }
 
+/** Why no volatility is fitted to these returns, if none is. */
+export function whyUnfit(returns: Float64Array): string | undefined {
+  if (returns.length < LEAST_RETURNS) return `It has fewer than ${LEAST_RETURNS} daily returns to fit a model on.`;
+  if (isMostlyFlat(returns)) return 'Its price is unchanged on most days, so its daily volatility cannot be estimated.';
+  return undefined;
+}
+
+/** Refuses an index that fails in every vintage. */
+export function checkIndex({ dataset, name }: Market, failures: (string | undefined)[]): void {
+  if (failures.includes(undefined)) return;
+  throw new InputError({
+    place: `${dataset.name}, index "${name}"`,
+    cause: failures[0] as string,
+    remedy: 'Check its daily levels, or choose another index with the "market" setting.',
+  });
+}
+
 function fitVolatility({ returns }: Sample, heading: Heading, innovations: Innovations): SeriesFit {
-  if (returns.length < LEAST_RETURNS)
-    return { failure: `It has fewer than ${LEAST_RETURNS} daily returns to fit a model on.`, models: [] };
-  if (isMostlyFlat(returns))
-    return { failure: 'Its price is unchanged on most days, so its daily volatility cannot be estimated.', models: [] };
+  const failure = whyUnfit(returns);
+  if (failure) return { failure, models: [] };
   const mu = sum(returns) / returns.length;
   const errors = returns.map((value) => value - mu);
   const { parameters, logLikelihood, converged, atBound, residuals } = fitGarch(errors, { innovations });
@@ -125,13 +140,10 @@ export function fitter(dataset: Dataset, settings: SriskSettings): (subject: str
     const sample = before(index, sampleEnd);
     return fitVolatility(sample, headingOf(market.name, sample, sampleEnd), settings.innovations);
   });
-  if (marketFits.every(({ failure }) => failure)) {
-    throw new InputError({
-      place: `${dataset.name}, index "${market.name}"`,
-      cause: marketFits[0].failure as string,
-      remedy: 'Check its daily levels, or choose another index with the "market" setting.',
-    });
-  }
+  checkIndex(
+    market,
+    marketFits.map(({ failure }) => failure),
+  );
   const markets = marketFits.map(({ volatility }) => volatility && filtered(index.returns, volatility));
   const firms = new Map(dataset.firms.map((firm) => [firm.id, firm]));
   return (subject) => {

@@ -10,6 +10,7 @@ import { layoutOf } from './layout';
 import { LEVERAGE_CAUTION, SRISK_METRICS } from './metrics';
 import { lacks } from './needs';
 import { vintagesOf } from './samples';
+import { screenVintages } from './screen';
 import { type SriskSettings, sriskSettings } from './settings';
 
 function fitEverySeries(dataset: Dataset, settings: SriskSettings): Fits<SeriesFit[]> {
@@ -29,6 +30,7 @@ export function prepare(dataset: Dataset, settings: SriskSettings, fits?: Fits<S
     dates: [...positions.keys()],
     columns: layout.columns,
     warnings: cautions(dataset, layout, settings),
+    screen: () => screenVintages(market, layout.firms, vintages),
     compute(date): Frame {
       frameOf ??= frameMaker(market, layout, vintages, fits ?? fitEverySeries(dataset, settings), settings);
       return frameOf(date, positions.get(date) as number);
@@ -46,4 +48,5 @@ export const srisk: Analysis<SriskSettings, SeriesFit[]> = {
   closedForm: true,
   fitting: sriskFitting,
   lacks,
+  needs: 'A firm needs daily share prices, and an index over the same years. Monthly quotes are too sparse.',
 };

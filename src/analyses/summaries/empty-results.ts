@@ -1,4 +1,9 @@
+import { capitalised, counted } from '../../basics/words';
+import { weekEnding } from '../../dataset/calendar';
 import type { Problem } from '../../dataset/input-error';
+import { withoutParent } from '../../dataset/ownership';
+import type { Screening } from '../analysis';
+import { analysisNamed } from '../registry';
 import { type Frame, metricPositions, type Results, SYSTEM } from '../results';
 
 /** Whether a date was computed and has no figure for the system. */
@@ -7,19 +12,46 @@ export function isEmpty({ columns }: Results, frame: Frame | undefined): boolean
   return frame !== undefined && [...positions].every((at) => Number.isNaN(frame.values[at]));
 }
 
-/** Why no date has a result, if none has. */
+/** Keeps the message readable where every firm or group has a reason of its own. */
+const MOST_REASONS = 8;
+
+/** Why no date has a result, from each date's reasons. Undefined as soon as one date has none. */
+export function whyNone(
+  screening: Screening,
+  { analysis, dates }: Pick<Results, 'analysis' | 'dates'>,
+  place: string,
+): Problem | undefined {
+  const [firms, others] = [new Map<string, Set<string>>(), new Set<string>()];
+  for (const notes of screening) {
+    if (!notes) return undefined;
+    for (const { firm, text } of notes) {
+      if (firm === undefined) others.add(text);
+      else {
+        const reason = withoutParent(text);
+        firms.set(reason, (firms.get(reason) ?? new Set()).add(firm));
+      }
+    }
+  }
+  const step = dates.every((date) => date === weekEnding(date)) ? 'week' : 'date';
+  const ofFirms = [...firms].map(([text, { size }]) => `${text.slice(0, -1)} (${counted(size, 'firm')}).`);
+  // The firms' reasons already say that the sample is empty.
+  const ofDates = [...others].filter((text) => ofFirms.length === 0 || !/as no firm/.test(text));
+  const sentences = [
+    `No ${step} has a result.`,
+    ...ofDates.slice(0, MOST_REASONS).map((text) => capitalised(text.replace(/^There is no \w+, as /, ''))),
+    ...(ofFirms.length > 0
+      ? [`Why firms are left out, in some ${step}s or all:`, ...ofFirms.slice(0, MOST_REASONS)]
+      : []),
+  ];
+  return { place, cause: sentences.join(' '), remedy: analysisNamed(analysis).needs };
+}
+
+/** Why no date of the results has a figure, if none has. */
 export function whyEmpty(results: Results, place: string): Problem | undefined {
   if (!results.frames.every((frame) => isEmpty(results, frame))) return undefined;
-  const firms = new Map<string, Set<string>>();
-  for (const { firm, text } of results.frames.flatMap((frame) => frame?.notes ?? [])) {
-    if (firm !== undefined) firms.set(text, (firms.get(text) ?? new Set()).add(firm));
-  }
-  const reasons = [...firms].map(
-    ([text, { size }]) => `${text.slice(0, -1)} (${size} ${size === 1 ? 'firm' : 'firms'}).`,
-  );
-  return {
+  return whyNone(
+    results.frames.map((frame) => frame?.notes),
+    results,
     place,
-    cause: `No week has a result. Why firms are left out, in some weeks or all: ${reasons.join(' ') || 'too few weeks in common for a correlation.'}`,
-    remedy: `A firm needs ${results.analysis === 'dip' ? 'liabilities and daily or weekly CDS spreads, under one name and' : 'daily share prices, and an index'} over the same years. Monthly quotes are too sparse.`,
-  };
+  );
 }

@@ -2,7 +2,7 @@ import { type Day, isoDay } from '../../dataset/calendar';
 import type { Dataset } from '../../dataset/dataset';
 import { InputError, type Problem } from '../../dataset/input-error';
 import { missing } from '../../numerics/vectors';
-import type { Analysis, Fits, Job } from '../analysis';
+import type { Analysis, Fits, Job, Screening } from '../analysis';
 import { type Market, marketOf } from '../market/market';
 import { lacksMarket } from '../market/needs';
 import { isDaily } from '../market/samples';
@@ -12,9 +12,9 @@ import { type CorrelationMap, type CorrelationQuestion, correlationMapper } from
 import { fitter, type StateFit, scopedFirms, tailFitting } from './fits';
 import { measure } from './measures';
 import { FEW_DAYS, TAIL_METRICS } from './metrics';
-import { type Calendar, calendarOf, LEAST_DAYS } from './periods';
+import { type Calendar, calendarOf, LEAST_DAYS, type ReportedPeriod } from './periods';
 import { tailColumns, valuesOf } from './report';
-import { sampler, varies } from './sample';
+import { type Member, sampler, varies } from './sample';
 import { type TailSettings, tailSettings } from './settings';
 import { stateNames } from './states';
 
@@ -59,22 +59,32 @@ export function prepare(dataset: Dataset, settings: TailSettings, given?: Fits<S
   const dates = calendar.periods.map(({ date }) => date);
   let [fits, sampleOf]: [Fits<StateFit>?, ReturnType<typeof sampler>?] = [given];
 
-  function compute(date: Day): Frame {
+  /** It has no members if the period has no result. */
+  function sampleIn(period: ReportedPeriod): { members: Member[]; returns: Float64Array; notes: Note[] } {
     sampleOf ??= sampler(market);
-    fits ??= fitEveryFirm(dataset, settings);
-    const at = dates.indexOf(date);
-    const period = calendar.periods[at];
     const sample = sampleOf(period);
     const members = sample.members.filter(({ firm }) => scope.has(firm.id));
     const returns = market.returns.subarray(period.from, period.to);
     const notes: Note[] = sample.leftOut.filter(({ firm }) => scope.has(firm));
-    const frame = { date, values: missing(columns.length), errors: missing(columns.length), notes, draft: false };
-    if (members.length === 0 || !varies(returns)) {
-      notes.push({
-        text: `There is no result, as ${members.length > 0 ? 'the index is stale' : 'no firm is in the sample'}.`,
-      });
-      return frame;
+    if (members.length > 0 && varies(returns)) return { members, returns, notes };
+    const text = `There is no result, as ${members.length > 0 ? 'the index is stale' : 'no firm is in the sample'}.`;
+    return { members: [], returns, notes: [...notes, { text }] };
+  }
+
+  function* screen(): Screening {
+    for (const period of calendar.periods) {
+      const { members, notes } = sampleIn(period);
+      yield members.length > 0 ? undefined : notes;
     }
+  }
+
+  function compute(date: Day): Frame {
+    fits ??= fitEveryFirm(dataset, settings);
+    const at = dates.indexOf(date);
+    const period = calendar.periods[at];
+    const { members, returns, notes } = sampleIn(period);
+    const frame = { date, values: missing(columns.length), errors: missing(columns.length), notes, draft: false };
+    if (members.length === 0) return frame;
     if (period.partial) {
       const [first, last] = [period.from, period.to - 1].map((t) => isoDay(market.days[t]));
       notes.push({ text: `The ${settings.period} has returns only from ${first} to ${last}.` });
@@ -102,6 +112,7 @@ export function prepare(dataset: Dataset, settings: TailSettings, given?: Fits<S
     columns,
     warnings: cautions(market, calendar, withStates, settings),
     compute,
+    screen,
     parts: { correlations },
   };
 }
@@ -116,4 +127,5 @@ export const tail: Analysis<TailSettings, StateFit> = {
   closedForm: true,
   fitting: tailFitting,
   lacks,
+  needs: 'A firm needs a share price that moves, on the days of the index, throughout a period.',
 };
