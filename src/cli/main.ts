@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { InputError } from '../dataset/input-error';
+import { addressLimit, nodeFlagsUnder } from './address-space';
 import { writeToStdout } from './output';
+import { ranWith } from './restart';
 
 type Command = (args: string[]) => Promise<void>;
 
@@ -18,6 +20,7 @@ async function main(args: string[]): Promise<void> {
   if (args[0] === 'help' || args.includes('--help') || args.includes('-h'))
     return writeToStdout(`${(await import('./help')).help()}\n`);
   if (args[0] === '--version') return writeToStdout(`${version}\n`);
+  if (await ranWith(nodeFlagsUnder(addressLimit()))) return;
   const [name, ...rest] = args.length === 0 || args[0].startsWith('-') ? ['serve', ...args] : args;
   const command = await COMMANDS.get(name)?.();
   if (command) return command(rest);
