@@ -40,7 +40,10 @@ export function whyNone(
     `No ${step} has a result.`,
     ...ofDates.slice(0, MOST_REASONS).map((text) => capitalised(text.replace(/^There is no \w+, as /, ''))),
     ...(ofFirms.length > 0
-      ? [`Why firms are left out, in some ${step}s or all:`, ...ofFirms.slice(0, MOST_REASONS)]
+      ? [
+          `Why firms are left out, ${step === 'week' ? 'in' : 'on'} some ${step}s or all:`,
+          ...ofFirms.slice(0, MOST_REASONS),
+        ]
       : []),
   ];
   return { place, cause: sentences.join(' '), remedy: analysisNamed(analysis).needs };
