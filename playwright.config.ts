@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './tools/chromium';
+import { launchOptions } from './tools/browsers';
 
 const port = Number(process.env.TAILWATCH_TEST_PORT ?? 7184);
 

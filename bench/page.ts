@@ -7,7 +7,7 @@ import { day, isoDay } from '../src/dataset/calendar';
 import { SECTORS } from '../src/dataset/sectors';
 import { randomStream } from '../src/numerics/random';
 import { sum } from '../src/numerics/vectors';
-import { launchOptions } from '../tools/chromium';
+import { launchOptions } from '../tools/browsers';
 import { type Start, type Step, startOf, timeOf, watchMemory, watchStart } from './page-probes';
 import { median } from './runs';
 

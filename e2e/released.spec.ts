@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { restoreStore } from './support/browser-store';
 import { choice, expect, field, figure, resultsCsv, settled, tab, test, tile, view } from './support/dashboard';
+import { releasedAddresses } from './support/released';
 import { openSmallExample } from './support/small-example';
 
 const PROJECT = 'Comité, March';
@@ -64,11 +65,9 @@ test('a browser store of layout 1 opens whole', async ({ page }) => {
 
 test('the address of every released tab leads to its figures', async ({ page }) => {
   await openSmallExample(page);
-  const project = new URLSearchParams(page.url().split('?')[1]).get('project');
-  const released = JSON.parse(readFileSync('test/fixtures/addresses/3ab1d7f.json', 'utf8'));
-  for (const { address, view, tab, figures } of released) {
+  for (const { address, view, tab, figures } of releasedAddresses(page)) {
     await test.step(`${view}, ${tab ?? 'its only tab'}`, async () => {
-      await page.goto(address.replace('PROJECT', project));
+      await page.goto(address);
       await expect(page.getByRole('heading', { level: 1 }).first()).toHaveText(view);
       if (tab) await expect(page.getByRole('tab', { selected: true })).toContainText(tab);
       for (const name of figures) await expect(figure(page, name)).toBeVisible({ timeout: 120_000 });

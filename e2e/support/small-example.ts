@@ -7,8 +7,8 @@ import { writeFolder } from './files';
 export const small = smallExample();
 
 /** Opens eight firms of the example with every table, from a dropped folder. Returns the folder. */
-export async function openSmallExample(page: Page) {
-  const files = [...datasetFiles(small)].map(([name, text]) => ({ name, buffer: Buffer.from(text) }));
+export async function openSmallExample(page: Page, dataset = small) {
+  const files = [...datasetFiles(dataset)].map(([name, text]) => ({ name, buffer: Buffer.from(text) }));
   const folder = writeFolder(test.info().outputPath('small'), files);
   await page.goto('');
   await drop(page, [folder]);

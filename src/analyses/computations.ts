@@ -11,8 +11,8 @@ function withFits(
 }
 
 /**
- * Only workers and `inspect` import these, so that the page loads none of the models' code. A worker starts with the premium alone,
- * which the first chart waits for.
+ * Only workers and `inspect` import these, so that the page loads none of the models' code. A worker sets up only
+ * the premium at its start, which the first chart waits for.
  */
 const COMPUTATIONS: Record<string, Loader> = {
   dip: async () => ({ prepare }),

@@ -4,6 +4,7 @@ import { init, use } from 'echarts/core';
 import { LabelLayout } from 'echarts/features';
 import { SVGRenderer } from 'echarts/renderers';
 import type { Canvas, Drawing } from './figure';
+import './text-cache';
 
 // What the first view draws. The other kinds are added by their own files, so that they load with their views.
 use([

@@ -1,19 +1,17 @@
 import { mkdirSync } from 'node:fs';
 import { constants, copyFile, realpath, stat, utimes } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { BACKUP_MARK } from '../project/backups';
 import { removingUnfinished } from './unfinished';
 import { refusingWrite } from './write-errors';
 
-const MARK = '.tailwatch-backup-';
 /** With four bytes to a character, the mark and a number, a name stays within the usual 255 bytes. */
 const LONGEST_STEM = 56;
-
-export const isBackup = (name: string): boolean => /\.tailwatch-backup-\d+$/.test(name);
 
 /** Making a folder fails if its name is taken, so neither an earlier backup nor that of another process is touched. */
 function newFolder(parent: string, stem: string, mode: number): string {
   for (let number = 1; ; number++) {
-    const folder = join(parent, `${stem}${MARK}${number}`);
+    const folder = join(parent, `${stem}${BACKUP_MARK}${number}`);
     try {
       mkdirSync(folder, { mode });
       return folder;

@@ -14,6 +14,7 @@ Usage:
                 [--to DATE] [--from DATE] [--set [ANALYSIS.]KEY=VALUE]... [--title TEXT] [--workers N]
                 [--briefing TITLE | --standard] [--with-inputs]      INPUT may be a saved .tailwatch project
   tailwatch fit ESTIMATOR TABLE --y COL --x COL,COL... [options]     a regression on any table; see below
+  tailwatch page --out FILE.html               the whole dashboard as one file, to hand to a colleague
   tailwatch --help | --version
 
 INPUT is "example", a folder, a file, or TABLE=PATH[#SHEET] to name a file's role. Where a file is ambiguous:

@@ -3,7 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import { refuse } from '../dataset/input-error';
 import { ROLES, type Role } from '../import/choices';
 import { mayHoldTables } from '../import/decode';
-import { isBackup } from './backup';
+import { isBackup } from '../project/backups';
 
 export const EXAMPLE = 'example';
 const DEEPEST_FOLDER = 3;

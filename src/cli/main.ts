@@ -13,6 +13,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['report', async () => (await import('./report')).report],
   ['inspect', async () => (await import('./inspect')).inspect],
   ['fit', async () => (await import('./fit')).fit],
+  ['page', async () => (await import('./page')).page],
   ['convert', async () => (await import('./convert')).convert],
 ]);
 

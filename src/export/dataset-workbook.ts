@@ -1,8 +1,8 @@
-import writeXlsxFile from 'write-excel-file/universal';
 import type { Dataset } from '../dataset/dataset';
 import { InputError } from '../dataset/input-error';
 import { columnLetters } from '../import/decode/grid';
 import { datasetSheets, type Sheet } from './dataset-sheets';
+import { writeSheets } from './write-sheets';
 import { cellXml, filledWorkbook } from './xlsx';
 
 const COLUMN_WIDTH = 14;
@@ -25,14 +25,14 @@ export async function workbookOf(
   sheets: Map<string, Sheet>,
   widths = new Map<string, number[]>(),
 ): Promise<Uint8Array> {
-  const frame = await writeXlsxFile(
+  const frame = await writeSheets(
     [...sheets].map(([sheet, rows]) => ({
       sheet,
       data: [[0]],
       columns: rows[0].map((_, at) => ({ width: widths.get(sheet)?.[at] ?? COLUMN_WIDTH })),
       stickyRowsCount: 1,
     })),
-  ).toBlob();
+  );
   return filledWorkbook(
     frame,
     [...sheets.values()].map((rows) => (empty) => filledSheet(empty, rows)),

@@ -1,8 +1,8 @@
-import writeXlsxFile from 'write-excel-file/universal';
 import type { Metric } from '../analyses/analysis';
 import type { Column, FittedModel, Frame, Results } from '../analyses/results';
 import { isoDay } from '../dataset/calendar';
 import { type Provenance, RESULT_HEADER } from './result-table';
+import { writeSheets } from './write-sheets';
 import { cellXml, filledWorkbook } from './xlsx';
 
 type Cell = string | number | null;
@@ -85,9 +85,14 @@ function* filledSheet(sheet: string, frames: Frame[], columns: Column[]): Genera
   yield sheet.slice(end);
 }
 
-function headersOnly(pages: number, metrics: Metric[], provenance: Provenance, models?: FittedModel[]): Promise<Blob> {
+function headersOnly(
+  pages: number,
+  metrics: Metric[],
+  provenance: Provenance,
+  models?: FittedModel[],
+): Promise<Uint8Array> {
   const widths = (...all: number[]): { width: number }[] => all.map((width) => ({ width }));
-  return writeXlsxFile([
+  return writeSheets([
     ...Array.from({ length: pages }, (_, page) => ({
       sheet: page === 0 ? 'results' : `results ${page + 1}`,
       data: [RESULT_HEADER],
@@ -97,7 +102,7 @@ function headersOnly(pages: number, metrics: Metric[], provenance: Provenance, m
     { sheet: 'about', data: aboutRows(provenance), columns: widths(18, 100) },
     { sheet: 'metrics', data: metricRows(metrics), columns: widths(16, 30, 120) },
     ...(models ? [{ sheet: 'models', data: modelRows(models), columns: widths(16, 22), stickyRowsCount: 1 }] : []),
-  ]).toBlob();
+  ]);
 }
 
 export async function resultWorkbook(

@@ -24,13 +24,13 @@ export type SheetFiller = (sheet: string) => Iterable<string>;
  * The library holds every cell in memory, which takes gigabytes for a long run. So it writes only a frame, and the rows
  * of the first sheets are streamed past it.
  */
-export async function filledWorkbook(frame: Blob, fillers: SheetFiller[], level: 1 | 3): Promise<Uint8Array> {
+export async function filledWorkbook(frame: Uint8Array, fillers: SheetFiller[], level: 1 | 3): Promise<Uint8Array> {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
     chunks.push(chunk);
   });
-  for (const [name, bytes] of Object.entries(unzipSync(new Uint8Array(await frame.arrayBuffer())))) {
+  for (const [name, bytes] of Object.entries(unzipSync(frame))) {
     const part = new ZipDeflate(name, { level });
     const fill = fillers.find((_, at) => name === `xl/worksheets/sheet${at + 1}.xml`);
     zip.add(part);

@@ -1,5 +1,5 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import writeXlsxFile from 'write-excel-file/universal';
+import { writeSheets } from '../write-sheets';
 import { chartXml, DATA_SHEET } from './chart-xml';
 import { DAY_FORMAT, printable } from './excel';
 import { dataColumns, type NativeChart } from './native-model';
@@ -12,7 +12,7 @@ export interface DeckChart {
 }
 
 /** What "Edit data" opens. */
-async function dataWorkbook(chart: NativeChart): Promise<Uint8Array> {
+function dataWorkbook(chart: NativeChart): Promise<Uint8Array> {
   const columns = dataColumns(chart);
   const data = columns[0].map((_, row) =>
     columns.map((column, at) => {
@@ -21,8 +21,7 @@ async function dataWorkbook(chart: NativeChart): Promise<Uint8Array> {
       return value !== null && at === 0 && chart.x.kind === 'dates' ? { value, format: DAY_FORMAT } : value;
     }),
   );
-  const blob = await writeXlsxFile([{ sheet: DATA_SHEET, data, columns: columns.map(() => ({ width: 22 })) }]).toBlob();
-  return new Uint8Array(await blob.arrayBuffer());
+  return writeSheets([{ sheet: DATA_SHEET, data, columns: columns.map(() => ({ width: 22 })) }]);
 }
 
 /** Gives each shape of a slide an id of its own, and each paragraph its properties once, as the schema demands. */

@@ -1,5 +1,6 @@
-import writeXlsxFile, { type Cell as ExcelCell, type Row } from 'write-excel-file/universal';
+import type { Cell as ExcelCell } from 'write-excel-file/universal';
 import { NO_VALUE, writeDay } from '../../charts/format';
+import { type Sheet, writeSheets } from '../write-sheets';
 import { PAPER } from './blocks';
 import { DAY_FORMAT, excelDay, printable } from './excel';
 import { type Cell, type Pack, type PackTable, SIMULATED } from './pack';
@@ -8,13 +9,6 @@ import { type Cell, type Pack, type PackTable, SIMULATED } from './pack';
 export interface Records {
   results: PackTable;
   settings: PackTable;
-}
-
-interface Sheet {
-  sheet: string;
-  data: Row[];
-  columns: { width: number }[];
-  stickyRowsCount?: number;
 }
 
 const LONGEST_NAME = 31;
@@ -83,7 +77,7 @@ function aboutSheet({ title, dataset, date, pages, version, sha256 }: Pack): She
 }
 
 /** The words on one sheet, each chart's or table's figures on one of its own, then the results and settings. */
-export async function packWorkbook(pack: Pack, { results, settings }: Records): Promise<Uint8Array> {
+export function packWorkbook(pack: Pack, { results, settings }: Records): Promise<Uint8Array> {
   const mark = pack.dataset.simulated ? ` (${SIMULATED})` : '';
   const figures = pack.pages.flatMap(({ title, source, panels }, i) =>
     panels.map((panel, k) => {
@@ -93,6 +87,5 @@ export async function packWorkbook(pack: Pack, { results, settings }: Records): 
     }),
   );
   const records = [tableSheet('Results', [], results), tableSheet('Settings', [], settings)];
-  const blob = await writeXlsxFile([aboutSheet(pack), ...figures, ...records]).toBlob();
-  return new Uint8Array(await blob.arrayBuffer());
+  return writeSheets([aboutSheet(pack), ...figures, ...records]);
 }

@@ -1,22 +1,24 @@
 import { refuse } from '../../dataset/input-error';
+import { isBackup } from '../../project/backups';
 import type { PickedFile } from '../../state/opening';
 
-/** Such as .DS_Store, and the lock file of a workbook that is open in Excel. */
-const isLitter = (name: string): boolean => name.startsWith('.') || name.startsWith('~$');
+/** Such as .DS_Store, the lock file of a workbook that is open in Excel, and the command line's backups. */
+const isLitter = (name: string): boolean => name.startsWith('.') || name.startsWith('~$') || isBackup(name);
 
 /** Shows the system's picker; `use` is not called if the user closes it. */
 export function pickFiles(use: (files: PickedFile[]) => void, kind: 'files' | 'folder' = 'files'): void {
   const input = document.createElement('input');
   Object.assign(input, { type: 'file', multiple: true, webkitdirectory: kind === 'folder' });
   input.addEventListener('change', () => {
-    const files = [...(input.files ?? [])].filter(({ name }) => kind === 'files' || !isLitter(name));
+    const files = [...(input.files ?? [])].filter(
+      ({ webkitRelativePath }) => !webkitRelativePath.split('/').slice(1).some(isLitter),
+    );
     use(files.map((file) => ({ path: file.webkitRelativePath || file.name, file })));
   });
   input.click();
 }
 
 async function filesUnder(entry: FileSystemEntry): Promise<PickedFile[]> {
-  if (isLitter(entry.name)) return [];
   if (entry.isFile) {
     const file = await new Promise<File>((...settle) => (entry as FileSystemFileEntry).file(...settle));
     return [{ path: entry.fullPath.slice(1), file }];
@@ -27,7 +29,7 @@ async function filesUnder(entry: FileSystemEntry): Promise<PickedFile[]> {
   for (;;) {
     const entries = await new Promise<FileSystemEntry[]>((...settle) => reader.readEntries(...settle));
     if (entries.length === 0) return files;
-    files.push(...(await Promise.all(entries.map(filesUnder))).flat());
+    files.push(...(await Promise.all(entries.filter(({ name }) => !isLitter(name)).map(filesUnder))).flat());
   }
 }
 
@@ -36,10 +38,10 @@ type Handle = FileSystemFileHandle | (FileSystemDirectoryHandle & { values(): As
 type DroppedItem = DataTransferItem & { getAsFileSystemHandle?(): Promise<Handle> };
 
 async function filesOf(handle: Handle, path = handle.name): Promise<PickedFile[]> {
-  if (isLitter(handle.name)) return [];
   if (handle.kind === 'file') return [{ path, file: await handle.getFile() }];
   const files: PickedFile[] = [];
-  for await (const child of handle.values()) files.push(...(await filesOf(child, `${path}/${child.name}`)));
+  for await (const child of handle.values())
+    if (!isLitter(child.name)) files.push(...(await filesOf(child, `${path}/${child.name}`)));
   return files;
 }
 
