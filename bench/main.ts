@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { benchDesks } from './desks';
 import { benchDrivers } from './drivers';
 import { benchEngine } from './engine';
 import { benchLcvar } from './lcvar';
@@ -20,6 +21,7 @@ const PARTS = new Map<string, () => unknown>([
   ['drivers', benchDrivers],
   ['lcvar', benchLcvar],
   ['page', benchPage],
+  ['desks', benchDesks],
 ]);
 
 const asked = process.argv.slice(2);

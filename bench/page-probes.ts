@@ -67,6 +67,15 @@ export function timeOf(page: Page, step: Step): Promise<number> {
   }, step);
 }
 
+function residentBytes(processes: number[]): number[] {
+  const isWindows = process.platform === 'win32';
+  const [command, ...args] = isWindows
+    ? ['powershell', '-NoProfile', '-Command', `(Get-Process -Id ${processes} -ErrorAction Ignore).WorkingSet64`]
+    : ['ps', '-o', 'rss=', '-p', processes.join(',')];
+  const sizes = execFileSync(command, args, { encoding: 'utf8' }).trim().split(/\s+/);
+  return sizes.map((size) => Number(size) * (isWindows ? 1 : 1024));
+}
+
 /** Samples the resident memory of the tab's process, which holds its workers too. The result gives the peak in MB. */
 export async function watchMemory(browser: Browser): Promise<() => number> {
   const session = await browser.newBrowserCDPSession();
@@ -74,14 +83,7 @@ export async function watchMemory(browser: Browser): Promise<() => number> {
   const tabs = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
   let peak = 0;
   const sample = (): void => {
-    const kilobytes = execFileSync('ps', ['-o', 'rss=', '-p', tabs.join(',')], { encoding: 'utf8' });
-    peak = Math.max(
-      peak,
-      ...kilobytes
-        .trim()
-        .split(/\s+/)
-        .map((size) => (Number(size) * 1024) / 1e6),
-    );
+    peak = Math.max(peak, ...residentBytes(tabs).map((bytes) => bytes / 1e6));
   };
   const timer = setInterval(sample, 250);
   return () => {

@@ -1,42 +1,18 @@
-import { execSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { type Browser, chromium, type Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { day, isoDay } from '../src/dataset/calendar';
 import { SECTORS } from '../src/dataset/sectors';
 import { randomStream } from '../src/numerics/random';
 import { sum } from '../src/numerics/vectors';
-import { launchOptions } from '../tools/browsers';
-import { type Start, type Step, startOf, timeOf, watchMemory, watchStart } from './page-probes';
+import { ADDRESS, inBrowser, peakMemory, report, SETTLING_MS, served } from './browser-runs';
+import { type Start, type Step, startOf, timeOf, watchStart } from './page-probes';
 import { median } from './runs';
 
-const ADDRESS = 'http://127.0.0.1:7185/';
-/** A browser that has just started is still busy with itself. */
-const SETTLING_MS = 2000;
 const [VISITS, REPEATS] = [5, 9];
 const PREVIOUS_WEEK: Step = { control: '[aria-label="Previous week"]' };
 const VIEWS = ['overview', 'crises?crises=playback', 'sectors', 'rankings', 'compare', 'capital'];
 const MANY_FIRMS = 2000;
-
-function report(what: string, measured: number, target: number, unit = 'ms'): boolean {
-  const met = measured <= target;
-  console.log(
-    `${what.padEnd(58)} ${measured.toFixed(0).padStart(5)} ${unit}, ${(measured / target).toFixed(2)} of ${target} ${unit}${met ? '' : '  MISSED'}`,
-  );
-  return met;
-}
-
-async function inBrowser<Result>(use: (page: Page, browser: Browser) => Promise<Result>): Promise<Result> {
-  const browser = await chromium.launch(launchOptions());
-  try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-    await page.waitForTimeout(SETTLING_MS);
-    return await use(page, browser);
-  } finally {
-    await browser.close();
-  }
-}
 
 async function medianTime(page: Page, step: (i: number) => Step, pause = 400): Promise<number> {
   const times: number[] = [];
@@ -73,19 +49,11 @@ async function opening(): Promise<boolean[]> {
       visits.push({ ...(await startOf(page)), again: await reopening(page) });
     });
   }
-  // In a visit of its own, since sampling takes time from the page.
-  const memory = await inBrowser(async (page, browser) => {
-    await page.goto(ADDRESS, { waitUntil: 'commit' });
-    const peakMemory = await watchMemory(browser);
-    await page.waitForSelector('[data-run=done]', { timeout: 600_000 });
-    await page.waitForTimeout(SETTLING_MS);
-    return peakMemory();
-  });
   const [chart, done, longestTask, again] = (['chart', 'done', 'longestTask', 'again'] as const).map((figure) =>
     median(visits.map((visit) => visit[figure])),
   );
   const [own, workers] = [false, true].map((ofWorker) =>
-    gzippedKilobytes(visits[0].scripts.filter((name) => /\.worker|\/core-/.test(name) === ofWorker)),
+    gzippedKilobytes(visits[0].scripts.filter((name) => name.includes('.worker') === ofWorker)),
   );
   console.log(
     `The full precision took ${done.toFixed(0)} ms. The workers' script is ${workers.toFixed(0)} kB, gzipped.`,
@@ -94,7 +62,7 @@ async function opening(): Promise<boolean[]> {
     report('First chart: the example’s whole history, coarse', chart, 1500),
     report('The page’s script until then, gzipped', own, 450, 'kB'),
     report('Longest task on the page while it simulates', longestTask, 100),
-    report('Peak memory of the tab with its workers', memory, 500, 'MB'),
+    report('Peak memory of the tab with its workers', await peakMemory(ADDRESS, 2), 500, 'MB'),
     report('Reopening the example', again, 1000),
   ];
 }
@@ -191,27 +159,14 @@ async function ranking(page: Page): Promise<boolean[]> {
   return met;
 }
 
-export async function benchPage(): Promise<boolean> {
-  execSync('npm run build', { stdio: 'ignore' });
-  const server = spawn(process.execPath, [
-    'dist/cli/tailwatch.js',
-    'serve',
-    '--no-open',
-    '--port',
-    new URL(ADDRESS).port,
-  ]);
-  await Promise.race([once(server.stdout, 'data'), once(server.stderr, 'data')]);
-  try {
+export function benchPage(): Promise<boolean> {
+  return served(async () => {
     const first = await opening();
-    return [
-      ...first,
-      ...(await inBrowser(async (page) => [
-        ...(await exploring(page)),
-        ...(await changing(page)),
-        ...(await ranking(page)),
-      ])),
-    ].every(Boolean);
-  } finally {
-    server.kill();
-  }
+    const later = await inBrowser(async (page) => [
+      ...(await exploring(page)),
+      ...(await changing(page)),
+      ...(await ranking(page)),
+    ]);
+    return [...first, ...later].every(Boolean);
+  });
 }

@@ -69,20 +69,34 @@ test('a dataset that is opened during a run gets its own figures, and the first 
   await expect(figure(page, 'Largest contributors')).toContainText('Source: Simulated');
 });
 
-test('without WebAssembly SIMD the plain twins give the same premium, with a notice', async ({ page, context }) => {
-  await context.route(/engine\.worker/, async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, body: `WebAssembly.validate = () => false;\n${await response.text()}` });
+type Answer = { headers: Record<string, string>; body: string };
+
+/** What each restriction does to the engine's script on its way to the browser. */
+const RESTRICTIONS: Record<string, (answer: Answer) => Partial<Answer>> = {
+  'without SIMD': ({ body }) => ({ body: `WebAssembly.validate = () => false;\n${body}` }),
+  'without WebAssembly': ({ body }) => ({ body: `delete self.WebAssembly;\n${body}` }),
+  'under a policy that forbids compiling': ({ headers }) => ({
+    headers: { ...headers, 'content-security-policy': "script-src 'self'" },
+  }),
+};
+
+for (const [restriction, change] of Object.entries(RESTRICTIONS)) {
+  test(`${restriction} the plain twins give the same premium, with a notice`, async ({ page, context }) => {
+    await context.route(/engine\.worker/, async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, ...change({ headers: response.headers(), body: await response.text() }) });
+    });
+    const folder = await openGrove(page);
+    await expect(page.locator('.messages')).toContainText('run in plain JavaScript');
+    await button(page, /warning/).click();
+    await expect(page.getByRole('dialog')).toContainText('WebAssembly SIMD is not available');
+    await page.keyboard.press('Escape');
+    const premiumIn = (table: string) => Number(/2021-12-31,system,all,dip_unit,([^,]+)/.exec(table)?.[1]);
+    const [plain, fast] = [await resultsCsv(page), commandLine('run', 'dip', folder)].map(premiumIn);
+    expect(plain).not.toBe(fast);
+    expect(Math.abs(plain / fast - 1)).toBeLessThan(0.001);
   });
-  const folder = await openGrove(page);
-  await button(page, /warning/).click();
-  await expect(page.getByRole('dialog')).toContainText('WebAssembly SIMD is not available');
-  await page.keyboard.press('Escape');
-  const premiumIn = (table: string) => Number(/2021-12-31,system,all,dip_unit,([^,]+)/.exec(table)?.[1]);
-  const [plain, fast] = [await resultsCsv(page), commandLine('run', 'dip', folder)].map(premiumIn);
-  expect(plain).not.toBe(fast);
-  expect(Math.abs(plain / fast - 1)).toBeLessThan(0.001);
-});
+}
 
 test.describe('a view that fails', () => {
   test.use({ expectedFaults: /Broken on purpose/ });

@@ -1,18 +1,9 @@
-import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { pdfPages } from '../test/briefing/read-back';
 import { button, downloaded, drop, expect, figure, settled, test, view } from './support/dashboard';
 import { cleanFiles, writeFolder } from './support/files';
 import { openGrove } from './support/grove';
-
-async function host(answer: RequestListener) {
-  const server = createServer(answer).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const stop = () => void server.close().closeAllConnections();
-  return { origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, stop };
-}
+import { host } from './support/hosts';
 
 test.describe('the content security policy', () => {
   test.use({ expectedFaults: /Content Security Policy|Request to http:\/\/127\.0\.0\.1/ });

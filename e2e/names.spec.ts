@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import type { Dataset, Table } from '../src/dataset/dataset';
 import { deckOf, pdfPages, sheetsOf } from '../test/briefing/read-back';
 import { button, commandLine, downloaded, expect, figure, settled, test, view } from './support/dashboard';
+import { cleanFiles } from './support/files';
+import { openGrove } from './support/grove';
 import { releasedAddresses } from './support/released';
 import { openSmallExample, small } from './support/small-example';
 
@@ -84,4 +86,22 @@ test('names that every object has are only text, in every tab and every export',
     expect(text.match(/\[object |native code|could not/)).toBeNull();
   }
   for (const scope of [page, ...page.workers()]) expect(await scope.evaluate(builtIns)).toEqual([]);
+});
+
+test('every CSV file is marked as UTF-8 once, so that Excel keeps its accents', async ({ page }) => {
+  await openGrove(
+    page,
+    cleanFiles().map(({ name, buffer }) => ({
+      name,
+      buffer: Buffer.from(String(buffer).replace('DOG', 'Société').replace('Dogwood Life', 'Société')),
+    })),
+  );
+  const files = [
+    await downloaded(page, 'Results', 'Table (CSV)'),
+    await downloaded(page, 'Export Largest contributors', 'CSV'),
+  ];
+  await page.goto(`${page.url().replace('overview', 'drivers')}&drivers=table`);
+  files.push(await downloaded(page, 'Export the table', 'Table (CSV)'));
+  for (const { buffer } of files) expect(String(buffer).lastIndexOf('\ufeff')).toBe(0);
+  for (const { buffer } of files.slice(0, 2)) expect(String(buffer)).toContain('Société');
 });

@@ -47,6 +47,9 @@ export async function settled(page: Page, project?: string) {
   ).toHaveCount(0, patience);
 }
 
+export const reportCores = (page: Page, cores: number) =>
+  page.addInitScript((value) => Object.defineProperty(navigator, 'hardwareConcurrency', { value }), cores);
+
 /** Waits for the writes that have begun. */
 export const stored = (page: Page) => page.waitForFunction(() => !sessionStorage.getItem('tailwatch.journal'));
 

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { expectClose } from '../../test/engine/expectations';
 import { PORTFOLIOS, portfolioOf } from '../../test/engine/portfolios';
+import { KernelHeap } from '../kernels/heap';
+import { type KernelExports, loadKernels } from '../kernels/instance';
 import { BATCH } from '../kernels/layout';
 import { leadingEigenpairs } from '../numerics/leading-eigenpairs';
 import { randomStream } from '../numerics/random';
@@ -10,6 +12,7 @@ import { cholesky, scaleWeights } from './credit/normal-mixture';
 import { conditionalPortfolio } from './credit/portfolio';
 import { scenarioPoints } from './credit/scenario-points';
 import { type HotLoops, loadHotLoops, plainLoops } from './hot-loops';
+import { simdLoops } from './simd-loops';
 
 const simd = await loadHotLoops();
 
@@ -20,6 +23,24 @@ function normals(length: number, ...name: (string | number)[]) {
 
 test('the kernels load', () => {
   expect(simd.simd).toBe(true);
+});
+
+test('the memory that the loops share can grow in mid-simulation, and no digit changes', async () => {
+  const kernels = (await loadKernels()) as KernelExports;
+  const [loops, { memory }] = [simdLoops(new KernelHeap(kernels)), kernels];
+  const growing: HotLoops = {
+    ...loops,
+    batchSums: (losses, groups) => {
+      const sums = loops.batchSums(losses, groups);
+      const before = memory.buffer.byteLength;
+      loops.pairwiseCorrelations([new Float64Array(before), new Float64Array(before)], 2);
+      expect(memory.buffer.byteLength).toBeGreaterThan(before);
+      return sums;
+    },
+  };
+  const plan = { precision: 0.05, maxScenarios: 4096, seed: 1, groups: [[0, 1]] };
+  const portfolio = portfolioOf(Object.values(PORTFOLIOS)[0]);
+  expect(simulateDistress(portfolio, plan, growing)).toEqual(simulateDistress(portfolio, plan, simd));
 });
 
 test.each([1, 2, 7, 9, 10, 52])('correlations of series of %i values match their twin', (length) => {

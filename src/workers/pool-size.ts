@@ -1,7 +1,7 @@
 import type { Dataset } from '../dataset/dataset';
 
 /** A worker takes about 50 MB on the example, whose tab is to stay under 600 MB on any machine. */
-const FOR_SMALL_SYSTEMS = 4;
+const FOR_SMALL_SYSTEMS = 3;
 /** A larger system has the work for more. */
 const FIRMS_PER_WORKER = 64;
 const MOST_WORKERS = 16;

@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { InputError, type Problem } from '../dataset/input-error';
 import { nodeWorkers } from './node';
-import { StartFailure, WorkerPool } from './pool';
+import { type Shrinking, StartFailure, WorkerPool } from './pool';
 
 interface Api {
   id(): number;
@@ -14,20 +14,24 @@ interface Api {
 }
 
 /** A pool of real threads that counts them. */
-function poolOf(size: number) {
+function poolOf(size: number, shrinking?: Shrinking) {
   const spawn = nodeWorkers(new URL('../../test/engine/pool-worker.mjs', import.meta.url));
   const threads = { started: 0, ended: 0 };
-  const pool = new WorkerPool<Api>((onCrash) => {
-    const { endpoint, terminate } = spawn(onCrash);
-    threads.started++;
-    return {
-      endpoint,
-      terminate: () => {
-        threads.ended++;
-        terminate();
-      },
-    };
-  }, size);
+  const pool = new WorkerPool<Api>(
+    (onCrash) => {
+      const { endpoint, terminate } = spawn(onCrash);
+      threads.started++;
+      return {
+        endpoint,
+        terminate: () => {
+          threads.ended++;
+          terminate();
+        },
+      };
+    },
+    size,
+    shrinking,
+  );
   onTestFinished(() => pool.close());
   return { pool, threads };
 }
@@ -49,6 +53,28 @@ test('tasks start in order, on no more workers than the pool’s size', async ()
   expect(new Set(ids).size).toBe(2);
   pool.close();
   expect(threads).toEqual({ started: 2, ended: 2 });
+});
+
+test('workers start only as tasks go on waiting, and the spare ones end when the work has', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { pool, threads } = poolOf(6, { afterMs: 5000, kept: 1 });
+  await Promise.all(Array.from({ length: 20 }, () => pool.run(async () => 'quick')));
+  expect(threads.started).toBe(2);
+
+  let finish = () => {};
+  const held = new Promise<void>((resolve) => {
+    finish = resolve;
+  });
+  const tasks = Array.from({ length: 20 }, () => pool.run(() => held));
+  for (const started of [4, 6, 6]) {
+    await vi.advanceTimersByTimeAsync(200);
+    expect(threads).toEqual({ started, ended: 0 });
+  }
+  finish();
+  await Promise.all(tasks);
+  await vi.advanceTimersByTimeAsync(5000);
+  expect(threads).toEqual({ started: 6, ended: 5 });
 });
 
 const CRASHES = [

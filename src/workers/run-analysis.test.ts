@@ -7,6 +7,7 @@ import { withDefaults } from '../analyses/settings';
 import { day } from '../dataset/calendar';
 import { InputError } from '../dataset/input-error';
 import type { Engine } from './engine';
+import { SLOW_NOTICE } from './kernel-use';
 import { runAnalysis } from './run-analysis';
 
 const request = { dataset: smallDataset(), analysis: 'dip', settings: withDefaults(dip, {}) };
@@ -29,6 +30,13 @@ function poolOf(size: number, crashes = (_call: number) => false) {
 
 test.each([1, 3])('%i workers give the digits of a direct computation', async (size) => {
   expect((await runAnalysis(poolOf(size).pool, request)).frames).toEqual(expected);
+});
+
+test('if one worker of several lacks the kernels, the results say so', async () => {
+  let started = 0;
+  const pool = localPool(2, () => (started++ === 1 ? { usesKernels: async () => false } : {}));
+  onTestFinished(() => pool.close());
+  expect((await runAnalysis(pool, request)).warnings).toEqual([...job.warnings, SLOW_NOTICE]);
 });
 
 test('a crash changes no digit: the new worker gets the dataset and the lost dates', async () => {

@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,13 +9,16 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 // A user's shell has none of the runner's variables; its NODE_ENV would make a development build.
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(NODE_ENV|VITEST.*)$/.test(name)));
 
-const output = (cwd: string, command: string, ...args: string[]) =>
-  execFileSync(command, args, { cwd, env, encoding: 'utf8', maxBuffer: 1e9, stdio: 'pipe' });
+/** On Windows, npm and the commands that it installs are batch files, so Node is given their scripts. */
+const NPM = String(process.env.npm_execpath);
+
+const output = (cwd: string, script: string, ...args: string[]) =>
+  execFileSync(process.execPath, [script, ...args], { cwd, env, encoding: 'utf8', maxBuffer: 1e9, stdio: 'pipe' });
 
 /** What to install. The tarball holds the working tree; the git address, the last commit. */
 const SOURCES = {
   'npm pack': (folder: string) => {
-    output('.', 'npm', 'pack', '--pack-destination', folder);
+    output('.', NPM, 'pack', '--pack-destination', folder);
     return `./${readdirSync(folder).find((name) => name.endsWith('.tgz'))}`;
   },
   'a git address': () => `git+${pathToFileURL('.').href.replace(/\/$/, '')}`,
@@ -23,12 +26,12 @@ const SOURCES = {
 
 describe.each(Object.entries(SOURCES))('installed outside the checkout from %s', (_, source) => {
   let folder: string;
-  const program = () => join(folder, 'node_modules/.bin/tailwatch');
+  const program = () => join(folder, 'node_modules/tailwatch/dist/cli/tailwatch.js');
 
   beforeAll(() => {
     folder = mkdtempSync(join(tmpdir(), 'tailwatch-package-'));
     writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-    output(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source(folder));
+    output(folder, NPM, 'install', '--no-audit', '--no-fund', '--prefer-offline', source(folder));
   });
   afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -43,9 +46,16 @@ describe.each(Object.entries(SOURCES))('installed outside the checkout from %s',
     expect(Math.abs((premiums.get('2009-03-13') ?? 0) / 83 - 1)).toBeLessThan(0.25);
   });
 
+  test('"tailwatch page" writes the one file', () => {
+    output(folder, NPM, 'exec', '--no', '--', 'tailwatch', 'page', '--out', 'risk.html');
+    expect(readFileSync(join(folder, 'risk.html'), 'utf8')).toMatch(
+      /^<!doctype html>.*id="engine\.worker.*<\/html>\s*$/s,
+    );
+  });
+
   test('"tailwatch serve" serves the page and every file of it', async () => {
-    const server = spawn(program(), ['serve', '--port', '0', '--no-open'], { cwd: folder, env });
-    onTestFinished(() => void server.kill());
+    const server = spawn(process.execPath, [program(), 'serve', '--port', '0', '--no-open'], { cwd: folder, env });
+    onTestFinished(async () => void (server.kill() && (await once(server, 'exit'))));
     const url = String(await once(server.stdout, 'data')).match(/http:\S+/)?.[0] ?? '';
     const html = await (await fetch(url)).text();
     const linked = Array.from(html.matchAll(/(?:src|href)="(\.\/[^"]+)"/g), ([, path]) => path);
