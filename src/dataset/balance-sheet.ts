@@ -10,7 +10,7 @@ export interface Reports {
 }
 
 /** How far a figure is carried before the first report and after the last. */
-const REACH_DAYS = 550;
+export const REPORT_CARRY_DAYS = 550;
 /** How long a report takes to become public. */
 const PUBLICATION_DAYS = 90;
 
@@ -31,7 +31,11 @@ function positiveReports(reports: Iterable<[Day, number]>): Reports {
 /** As given or, for a firm with none, assets minus equity. */
 export function liabilityReports(dataset: Dataset, firm: string): Reports {
   const given = positiveReports(reportsOf(dataset, 'liabilities', firm));
-  if (given.dates.length > 0) return given;
+  return given.dates.length > 0 ? given : derivedLiabilities(dataset, firm);
+}
+
+/** Assets minus equity. */
+export function derivedLiabilities(dataset: Dataset, firm: string): Reports {
   const equity = reportsOf(dataset, 'equity', firm);
   const assets = [...reportsOf(dataset, 'assets', firm)].filter(([, value]) => value > 0);
   return positiveReports(assets.map(([date, value]) => [date, value - (equity.get(date) ?? Number.NaN)]));
@@ -44,7 +48,7 @@ export function coreLiabilityReports(dataset: Dataset, firm: string): Reports {
 /** NaN where no report is near enough. */
 export function balanceOn({ dates, values }: Reports, day: Day, timing: BalanceSheetTiming): number {
   const last = dates.length - 1;
-  if (last < 0 || day < dates[0] - REACH_DAYS || day > dates[last] + REACH_DAYS) return Number.NaN;
+  if (last < 0 || day < dates[0] - REPORT_CARRY_DAYS || day > dates[last] + REPORT_CARRY_DAYS) return Number.NaN;
   if (timing === 'reported') return values[indexOnOrBefore(dates, day - PUBLICATION_DAYS)] ?? Number.NaN;
   const before = indexOnOrBefore(dates, day);
   if (before < 0) return values[0];

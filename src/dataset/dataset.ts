@@ -1,4 +1,5 @@
 import type { Day } from './calendar';
+import type { SeriesPart } from './series-part';
 
 /** Tables with one column per firm. */
 export const FIRM_TABLES = [
@@ -67,6 +68,24 @@ export interface DatasetInfo {
   simulated: boolean;
 }
 
+/** What the checks and the user's answers ask of the analyses, beyond the values themselves. */
+export interface Treatment {
+  /** Values that are missing only because a check on them is open. */
+  setAside?: SeriesPart[];
+  /** Weekly or monthly prices, which measures that are defined on days must do without. */
+  notDaily?: SeriesPart[];
+  /** Runs of equal spreads that the user vouches for, and that are therefore not dropped as stale. */
+  notStale?: SeriesPart[];
+  /** Holes in an index, each from the quote before it to the quote after. No return spans one. */
+  gaps?: { from: Day; to: Day }[];
+  /** Days on which most spreads stepped. That change is left out of correlations. */
+  steps?: Day[];
+  /** By table, the day from which it holds too few firms for a default date. */
+  thinFrom?: Partial<Record<TableName, Day>>;
+  /** How long a balance sheet is carried outside its reports, if not as by default. */
+  carryDays?: number;
+}
+
 /**
  * Plain data, so that it crosses to a worker or into storage as it is. Spreads are in basis points, returns are log
  * returns, rates are fractions, and amounts are in the dataset's currency and scale. Every column of a firm table
@@ -77,4 +96,5 @@ export interface Dataset extends DatasetInfo {
   tables: Partial<Record<TableName, Table>>;
   characteristics?: Characteristics;
   events: DatasetEvent[];
+  treatment?: Treatment;
 }

@@ -62,6 +62,16 @@ export interface Matches {
   similar: { name: string; id: string }[];
 }
 
+/** A firm's spreads that are not plainly those of a senior five-year contract. */
+export interface ContractDoubt {
+  firm: string;
+  /** In years. */
+  tenor: number;
+  senior: boolean;
+  /** Whether its series joins quotes of different tenors or seniority. */
+  mixed: boolean;
+}
+
 /** Plain data, so that it can leave a worker. */
 export interface Interpretation {
   /** Made of the tables that could be read, even if `problems` lists others. Absent if there are none. */
@@ -71,6 +81,7 @@ export interface Interpretation {
   findings: Finding[];
   /** Dates for which the files give two values. Only the reader can see these; list them with the other suspects. */
   conflicts: Suspect[];
+  contracts: ContractDoubt[];
   /** Those of files, of tables and of the whole. */
   problems: ImportProblem[];
   matches: Matches;

@@ -14,7 +14,7 @@ export interface Source {
 }
 
 /** What the reader made of the sources. It is kept, so that a project's figures do not change with the reader. */
-export interface Reading extends Omit<Interpretation, 'conflicts'> {
+export interface Reading extends Omit<Interpretation, 'conflicts' | 'contracts'> {
   id: string;
   suspects: Suspect[];
 }
@@ -93,6 +93,7 @@ export function projectOf(dataset: Dataset): Project {
     findings: [],
     problems: [],
     conflicts: [],
+    contracts: [],
     matches: { firms: [], similar: [] },
   });
   return { id: newId(), name: dataset.name, sources: [], choices: {}, edits: NO_EDITS, reading };
