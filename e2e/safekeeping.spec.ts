@@ -72,9 +72,13 @@ test('a reload while files are being read is asked about, and reported', async (
   await expect(
     page.getByText(/reading cds\.csv, liabilities\.csv, so nothing was opened.*Choose them again/),
   ).toBeVisible();
-  await settled(page, 'grove');
+  await context.unrouteAll();
+  await pick(page, cleanFiles());
+  await settled(page, 'cds and 3 more');
+  await expect(page.getByText('Choose them again')).toBeHidden();
+  await stored(page);
   await page.reload();
-  await settled(page, 'grove');
+  await settled(page, 'cds and 3 more');
   await expect(page.getByText('Choose them again')).toBeHidden();
   expect(asked).toEqual(['beforeunload']);
 });

@@ -3,7 +3,7 @@ import type { BrowserContext, Page } from '@playwright/test';
 import { US_FINANCIALS } from '../src/project/us-financials';
 import { hasReference, referencePath } from '../test/reference';
 import { expectAccessible } from './support/accessibility';
-import { button, drop, expect, field, settled, test } from './support/dashboard';
+import { button, drop, expect, field, settled, stored, test } from './support/dashboard';
 import { oneFile } from './support/hosts';
 
 const WORKBOOK = referencePath('data/us-financials.xlsx');
@@ -60,6 +60,18 @@ test.describe('with the real workbook', () => {
     await standIn(context, bytes);
     await button(page, 'Download the US data').click();
     await expectLinkOpen(page);
+  });
+
+  test('a project that holds it spares the download', async ({ page, context }) => {
+    const asked = await standIn(context, Buffer.alloc(0));
+    await page.goto('');
+    await drop(page, [WORKBOOK]);
+    await expect(button(page, 'Project: us-financials')).toBeVisible();
+    await stored(page);
+    await page.goto(LINK);
+    await button(page, 'Download the US data').click();
+    await expectLinkOpen(page);
+    expect(asked.times).toBe(0);
   });
 
   test('dropped on the offer, it opens the link too', async ({ page }) => {

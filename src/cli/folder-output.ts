@@ -5,6 +5,7 @@ import { basename, join } from 'node:path';
 import { shortlist } from '../basics/words';
 import { refuse } from '../dataset/input-error';
 import { ROLES } from '../import/choices';
+import { mayHoldTables } from '../import/decode';
 import { backUp } from './backup';
 import { replaceFiles } from './replace-files';
 import { ifAbsent, refusingWrite } from './write-errors';
@@ -25,7 +26,7 @@ function checkNoOtherTables(folder: string, others: string[]): void {
   refuse({
     place: folder,
     cause: `It holds ${shortlist(others)}, which would be read as part of the new dataset.`,
-    remedy: 'Give --out another folder, or remove those files.',
+    remedy: 'Give --out another folder, or move those files elsewhere.',
   });
 }
 
@@ -66,9 +67,9 @@ async function write(out: string, files: Map<string, string>): Promise<void> {
 
   const now = await readdir(folder);
   const isReplaced = (name: string): boolean => files.has(name.toLowerCase()) && !now.includes(name.toLowerCase());
-  const left = others.filter((name) => now.includes(name) && isTable(name.toLowerCase()) && !isReplaced(name));
+  const left = others.filter((name) => now.includes(name) && mayHoldTables(name) && !isReplaced(name));
   if (left.length > 0)
-    console.error(`Warning: ${out} also holds ${shortlist(left)}, which will be read as part of the dataset.`);
+    console.error(`Warning: ${out} also holds ${shortlist(left)}, which may be read as part of the dataset.`);
 }
 
 /** Writes a dataset's files, all or none. Those of the user's that they replace are copied first. */

@@ -5,14 +5,16 @@ export interface Notice {
   text: string;
   /** One about the address is a warning that ends with the next step. */
   tone: 'info' | 'warning' | 'address';
+  /** Set if it is true only of the project that is open, and so ends when another opens. */
+  ofProject?: boolean;
 }
 
 /** Messages that stay on the page until the user closes them. */
 export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
 
-export function notify(text: string, tone: Notice['tone'] = 'warning'): void {
+export function notify(text: string, tone: Notice['tone'] = 'warning', ofProject = false): void {
   useNotices.setState(({ notices }) => ({
-    notices: [...notices.filter((each) => each.text !== text), { text, tone }],
+    notices: [...notices.filter((each) => each.text !== text), { text, tone, ofProject }],
   }));
 }
 
@@ -24,9 +26,12 @@ export function notifyOnce(text: string, tone: Notice['tone']): void {
   told.add(text);
 }
 
-export function dismiss(notice: Notice): void {
-  useNotices.setState(({ notices }) => ({ notices: notices.filter((each) => each !== notice) }));
+export function dismissAll(isOver: (notice: Notice) => boolean): void {
+  const { notices } = useNotices.getState();
+  if (notices.some(isOver)) useNotices.setState({ notices: notices.filter((each) => !isOver(each)) });
 }
+
+export const dismiss = (notice: Notice): void => dismissAll((each) => each === notice);
 
 /** Any failure in the form in which bad input is told. */
 export function problemFrom(error: unknown, place: string): Problem {
@@ -39,7 +44,4 @@ export function notifyFailure(place: string): (error: unknown) => void {
   return (error) => notify(describeProblem(problemFrom(error, place)));
 }
 
-export function dismissAddressNotices(): void {
-  const { notices } = useNotices.getState();
-  for (const notice of notices) if (notice.tone === 'address') dismiss(notice);
-}
+export const dismissAddressNotices = (): void => dismissAll(({ tone }) => tone === 'address');

@@ -4,7 +4,7 @@ import { isStoreSlow } from './database';
 import { followDeployment } from './deployment';
 import { type Journal, knownRevisions, startKeeping, takeJournal, useKeeping } from './keeping';
 import { followAddress, placeAt, usePlace } from './navigation';
-import { notify, notifyFailure } from './notices';
+import { dismissAll, notify, notifyFailure } from './notices';
 import { readProject, writeView } from './stored-projects';
 import { startGuarding } from './unfinished';
 import { encodePlace } from './url-codec';
@@ -39,10 +39,14 @@ function followOtherTab(id: string): void {
   if (useWorkspace.getState().needsUsData && usePlace.getState().project === id) void load(id);
   if (project?.id !== id || unstored.has(id)) return;
   if (stored.some((each) => each.id === id)) {
-    notify(`“${project.name}” was changed in another tab, and this tab now shows that change.`, 'info');
+    notify('This project was changed in another tab, and this tab now shows that change.', 'info', true);
     void load(id);
   } else {
-    notify(`“${project.name}” was deleted in another tab. It stays open here, and any change stores it again.`);
+    notify(
+      `“${project.name}” was deleted in another tab. It stays open here, and any change stores it again.`,
+      'warning',
+      true,
+    );
   }
 }
 
@@ -58,6 +62,7 @@ function followPlace(): void {
       useWorkspace.setState({ open: undefined, needsUsData: false });
       void load(place.project);
     }
+    if (place.project !== wanted) dismissAll(({ ofProject }) => ofProject === true);
     wanted = place.project;
     if (openProject()?.id === place.project) browserMemory.set('project', place.project);
     // The address holds the same, so a store that fails here loses nothing.

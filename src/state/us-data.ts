@@ -1,8 +1,10 @@
 import { InputError } from '../dataset/input-error';
 import { newId, type Source } from '../project/project';
 import { US_FINANCIALS, usProject } from '../project/us-financials';
+import { isStoreSlow } from './database';
 import { useKeeping } from './keeping';
 import { attempt, isUsWorkbook, readAsProject } from './opening';
+import { readProject, storedRecords } from './stored-projects';
 import { switchTo } from './workspace';
 
 async function download(signal: AbortSignal): Promise<Source> {
@@ -13,7 +15,10 @@ async function download(signal: AbortSignal): Promise<Source> {
   const byHand = `Try again later, or download ${url} yourself and drop it on this page.`;
   const unreachable = (): never =>
     navigator.onLine
-      ? refuse('GitHub could not be reached: you may be offline, or a firewall may block it.', byHand)
+      ? refuse(
+          'GitHub could not be reached: you may be offline, or a firewall or this site’s policy may block it.',
+          byHand,
+        )
       : refuse(
           'You are offline, and this workbook has to be downloaded from GitHub.',
           'Connect and try again. Your own files open without a connection.',
@@ -28,14 +33,24 @@ async function download(signal: AbortSignal): Promise<Source> {
   );
 }
 
+/** The workbook, if the user has opened it as a project of their own. A store that fails here only means a download. */
+async function heldCopy(signal: AbortSignal): Promise<Source | undefined> {
+  const records = (await isStoreSlow()) ? [] : await storedRecords().catch(() => []);
+  for (const { id } of records.filter(({ sources }) => sources.length === 1 && /\.xlsx$/i.test(sources[0].name))) {
+    const [source] = (await readProject(id).catch(() => undefined))?.sources ?? [];
+    if (source && (await isUsWorkbook(source, signal))) return source;
+  }
+  return undefined;
+}
+
 /** Downloads the public workbook, unless this browser holds it already. */
 export function openUsData(): Promise<void> {
   const { id } = US_FINANCIALS;
   const { stored, unstored } = useKeeping.getState();
   if (unstored.has(id) || stored.some((each) => each.id === id)) return switchTo(id);
   return attempt(
-    'Downloading the US workbook from GitHub',
-    'The page closed before the US workbook was opened. Ask for it again under “Open data”.',
-    async (signal) => readAsProject(usProject(await download(signal)), signal),
+    'Fetching the US workbook',
+    'The page closed before the US workbook was opened. Ask for it again.',
+    async (signal) => readAsProject(usProject((await heldCopy(signal)) ?? (await download(signal))), signal),
   );
 }

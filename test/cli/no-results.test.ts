@@ -42,7 +42,7 @@ test.each(DEFICIENT)('with %s, inspect says "can run" of just the analyses that 
 
 test('inspect, run and report give the same cause and remedy, and write nothing', () => {
   const reason =
-    /No week has a result\..*spread changes for less than half.*\(2 firms\).*Monthly quotes are too sparse/;
+    /No week has a result\. The CDS spreads are about \d+ days apart.*spread changes for less than half.*\(2 firms\).*Monthly quotes are too sparse/;
   expect(run(['inspect', 'monthly spreads']).stdout).toMatch(reason);
   writeFileSync(at('pack.html'), 'earlier');
   for (const command of [

@@ -3,6 +3,7 @@ import type { Dataset } from '../../dataset/dataset';
 import { InputError } from '../../dataset/input-error';
 import { simulateDistress } from '../../models/credit/distress';
 import type { HotLoops } from '../../models/hot-loops';
+import { upperMedian } from '../../numerics/order-statistics';
 import { missing } from '../../numerics/vectors';
 import type { Job, Screening } from '../analysis';
 import type { Frame, Note } from '../results';
@@ -38,10 +39,20 @@ export function checkedHistory(dataset: Dataset, settings: DipSettings): History
   });
 }
 
-function withoutResult(members: Member[]): Note {
+/** Quotes that lie further apart than this give no change from one week to the next. */
+const SPARSE_DAYS = 14;
+
+function sparseQuotes({ tables: { cds } }: Dataset, { correlations }: DipSettings): string | undefined {
+  const step = cds && correlations === 'cds' ? upperMedian(cds.dates.slice(1).map((day, t) => day - cds.dates[t])) : 0;
+  return step >= SPARSE_DAYS
+    ? `the CDS spreads are about ${step} days apart, and correlations need their weekly changes`
+    : undefined;
+}
+
+function withoutResult(members: Member[], sparse: string | undefined): Note {
   const reason =
     members.length > 0 ? 'no two firms have enough weeks in common for a correlation' : 'no firm is in the sample';
-  return { text: `There is no result, as ${reason}.` };
+  return { text: `There is no result, as ${sparse ?? reason}.` };
 }
 
 export function prepare(dataset: Dataset, settings: DipSettings): Job {
@@ -49,6 +60,7 @@ export function prepare(dataset: Dataset, settings: DipSettings): Job {
   const scope = firmsInScope(dataset.firms, settings.scope);
   const firms = history.firms.map(({ firm }) => firm).filter((firm) => scope.has(firm.id));
   const columns = dipColumns(firms);
+  const sparse = sparseQuotes(dataset, settings);
   const warnings = [...history.warnings, ...recoveryWarnings(history, scope, settings)];
 
   function sampleIn(week: number): { members: Member[]; notes: Note[] } {
@@ -62,7 +74,7 @@ export function prepare(dataset: Dataset, settings: DipSettings): Job {
   function* screen(): Screening {
     for (let week = settings.window; week < history.weeks.length; week++) {
       const { members, notes } = sampleIn(week);
-      yield canBeModelled(members, settings) ? undefined : [...notes, withoutResult(members)];
+      yield canBeModelled(members, settings) ? undefined : [...notes, withoutResult(members, sparse)];
     }
   }
 
@@ -75,7 +87,7 @@ export function prepare(dataset: Dataset, settings: DipSettings): Job {
         ? modelWeek(members, settings, loops, { tolerance: draft ? DRAFT.factorTolerance : undefined })
         : undefined;
     if (!model) {
-      frame.notes.push(withoutResult(members));
+      frame.notes.push(withoutResult(members, sparse));
       return frame;
     }
     for (const [i, { firm }] of members.entries()) {

@@ -39,8 +39,9 @@ async function save(
   const { bytes, warnings } = await writePack(pack, orderOf(format, composed, dataset, withInputs), signal);
   const name = fileName(pack.title, pack.date !== undefined && isoDay(pack.date), dataset.simulated && 'simulated');
   download(`${name}.${format}`, [bytes]);
-  for (const warning of [...composed.warnings, ...warnings]) notify(warning);
-  if (withInputs) notify('That file holds the whole dataset. Check that your licence lets you pass it on.');
+  for (const warning of [...composed.warnings, ...warnings]) notify(warning, 'warning', true);
+  if (withInputs)
+    notify(`${name}.${format} holds the whole dataset. Check that your licence lets you pass it on.`, 'warning', true);
 }
 
 export function ExportMenu({ briefing, dataset }: { briefing: Briefing; dataset: Dataset }): ReactElement {

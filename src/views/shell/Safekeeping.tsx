@@ -1,4 +1,4 @@
-import { CircleCheck, CircleDashed } from 'lucide-react';
+import { CircleCheck, Info } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { writeMoment } from '../../charts/format';
 import type { Project } from '../../project/project';
@@ -9,7 +9,7 @@ import { usePersistence } from '../../state/persistence';
 function Line({ isSafe, children }: { isSafe: boolean | undefined; children: string }): ReactElement {
   return (
     <p className="safekeeping">
-      {isSafe ? <CircleCheck className="good" /> : <CircleDashed />}
+      {isSafe ? <CircleCheck className="good" /> : <Info />}
       {children}
     </p>
   );
@@ -22,7 +22,7 @@ export function Safekeeping({ project }: { project: Project }): ReactElement {
   const copy = fileCopyOf(project);
   const storage = isGranted
     ? 'Persistent storage is granted: this browser keeps the project until its site data is cleared.'
-    : 'Persistent storage is not granted: this browser may delete the project when it runs short of space.';
+    : 'Persistent storage is not granted: this browser may delete the project when it runs short of space, so save it to a file.';
   return (
     <>
       <Line isSafe={isStored && isGranted}>

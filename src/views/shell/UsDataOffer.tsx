@@ -10,22 +10,29 @@ import { Button } from '../../ui/controls';
 
 /** Stands in for any view while the address names the US workbook and this browser lacks it. */
 export function UsDataOffer(): ReactElement {
-  const isBusy = useOpening((state) => state.work !== undefined);
+  const work = useOpening((state) => state.work);
+  function showExample(): void {
+    work?.cancel();
+    void switchTo(EXAMPLE_ID);
+  }
   return (
     <section className="card stack empty" aria-label="The US workbook">
       <h2>This link needs the US workbook</h2>
       <p>
-        It is a public workbook of 20 US banks and insurers (4 MB), from {US_REPOSITORY} on GitHub. This browser does
-        not hold it yet. Once it does, the link opens at its view, date and firms.
+        It is a public workbook of 20 US banks and insurers (4 MB), from {US_REPOSITORY} on GitHub. Once it is here, the
+        link opens at its view, date and firms.
       </p>
       <div className="cluster">
-        <Button look="primary" isDisabled={isBusy} onPress={() => void openUsData()}>
+        <Button look="primary" isDisabled={work !== undefined} onPress={() => void openUsData()}>
           <Globe />
           Download the US data
         </Button>
-        <Button onPress={() => void switchTo(EXAMPLE_ID)}>Show the example instead</Button>
+        <Button onPress={showExample}>Show the example instead</Button>
       </div>
-      <p className="muted small">If you have the file, {US_FINANCIALS.file}, you can drop it on this page instead.</p>
+      <p className="muted small">
+        If you have the file, {US_FINANCIALS.file}, you can drop it on this page instead. If one of your projects holds
+        it already, nothing is downloaded.
+      </p>
     </section>
   );
 }
