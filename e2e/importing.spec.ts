@@ -70,8 +70,11 @@ test('vendor files, one by one and corrected, give the same results after a relo
   expect(faults).toEqual([]);
 });
 
-test('dates that can be read both ways get a question, and no results until it is answered', async ({ page }) => {
+test('an added file whose dates can be read both ways gets a question, and the results go on without it', async ({
+  page,
+}) => {
   await openGrove(page);
+  const headline = await page.locator('.headline').innerText();
   await pick(
     page,
     [
@@ -86,10 +89,30 @@ test('dates that can be read both ways get a question, and no results until it i
   const table = tile(page, 'core_liabilities.csv');
   await expect(table).toContainText('Needs your answer');
   await view(page, 'Overview');
-  await page.getByRole('link', { name: 'Settle them in the Data view' }).click();
+  await expect(page.locator('.headline')).toHaveText(headline);
+  await expect(page.getByText(/The figures do without core_liabilities\.csv/)).toBeVisible();
+  await page.getByRole('link', { name: 'See why' }).click();
   await button(table, 'Month first').click();
   await expect(table).toContainText('2 Jan 2020 to 4 Mar 2021');
   await settled(page);
+});
+
+test('an added file that would leave no dataset is refused, and the results stay', async ({ page }) => {
+  await openGrove(page);
+  const results = await resultsCsv(page);
+  await pick(
+    page,
+    [
+      textFile('assets.csv', [
+        ['date', 'ALD (EUR m)', 'BIR (USD m)'],
+        ['2020-12-31', 330_000, 260_000],
+      ]),
+    ],
+    ADD,
+  );
+  await expect(page.getByRole('alertdialog')).toContainText('has no exchange rate');
+  await page.keyboard.press('Escape');
+  expect(await resultsCsv(page)).toBe(results);
 });
 
 test('a wrong or broken file is refused with its name, and the project stays', async ({ page }) => {
@@ -141,7 +164,7 @@ test('a jump that reverses is flagged, kept, and excluded only on request', asyn
   await button(page, /^\d warnings?$/).click();
   await expect(page.getByRole('dialog')).toContainText('Suspect cds: ALD');
   await page.getByRole('link', { name: 'See all doubts about the data' }).click();
-  await expect(figure(page, 'Suspect values')).toContainText('Jump that reverses');
+  await expect(figure(page, 'Suspect values')).toContainText('A jump that reverses');
   await page.getByLabel(/^Exclude: ALD/).check();
   await settled(page);
   expect(await risk()).toBeLessThan(kept / 2);

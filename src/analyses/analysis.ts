@@ -1,6 +1,6 @@
 import type { ZodObject, ZodType } from 'zod';
 import type { Day, Period } from '../dataset/calendar';
-import type { Dataset } from '../dataset/dataset';
+import type { Dataset, TableName } from '../dataset/dataset';
 import type { Problem } from '../dataset/input-error';
 import type { HotLoops } from '../models/hot-loops';
 import type { FittedModel, Frame, Level, Note, Outline, Results, Trace } from './results';
@@ -107,6 +107,10 @@ export interface Analysis<Own extends Settings = Settings, Fit = unknown> {
   caveat?: string;
   /** Too heavy for the page to start unasked. */
   onDemand?: boolean;
+  /** The tables that its figures rest on under these settings, the main one first. */
+  tables(settings: Settings): TableName[];
+  /** Whether it is defined on daily share returns, and so cannot use weekly or monthly prices. */
+  isDaily: boolean;
   /** What the dataset lacks for this analysis at its default settings. */
   lacks(dataset: Dataset): Problem[];
   /** What a result takes, as the remedy when the tables are there and no date has one. */

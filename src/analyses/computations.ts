@@ -1,3 +1,4 @@
+import { withCarry } from '../dataset/balance-sheet';
 import type { Computation } from './analysis';
 import { prepare } from './dip/job';
 
@@ -24,4 +25,10 @@ const COMPUTATIONS: Record<string, Loader> = {
   lcvar: () => import('./lcvar'),
 };
 
-export const computationOf = (analysis: string): Promise<Computation> => COMPUTATIONS[analysis]();
+export async function computationOf(analysis: string): Promise<Computation> {
+  const { prepare, fitter } = await COMPUTATIONS[analysis]();
+  return {
+    prepare: (dataset, settings, fits) => prepare(withCarry(dataset, settings), settings, fits),
+    fitter: fitter && ((dataset, settings) => fitter(withCarry(dataset, settings), settings)),
+  };
+}

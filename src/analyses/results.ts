@@ -75,6 +75,8 @@ export interface Results extends Outline {
   /** One per date; absent until computed. */
   frames: (Frame | undefined)[];
   models?: FittedModel[];
+  /** From this day the data holds few firms, so no later date is the default. */
+  thinFrom?: Day;
   /** Only with results of a single date. */
   traces?: Trace[];
   /** The share that is done of the fits, or of a run whose dates are spread, from 0 to 1; absent once it all is. */

@@ -17,3 +17,8 @@ export function shortlist(items: Iterable<string>, most = 12): string {
 export const listed = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** The first few names, and how many others there are. One other is named rather than counted. */
+export function someNames(names: string[], most = 3): string {
+  return listed(names.length > most + 1 ? [...names.slice(0, most), counted(names.length - most, 'other')] : names);
+}

@@ -8,7 +8,7 @@ Usage:
   tailwatch [serve] [--port N] [--no-open]     serve the dashboard on 127.0.0.1
   tailwatch run ANALYSIS INPUT... [--from DATE] [--to DATE] [--set KEY=VALUE]...
                 [--workers N] [--format csv|json|xlsx] [--out FILE]
-  tailwatch inspect INPUT...                   what was read, assumed and left out; which analyses can run
+  tailwatch inspect INPUT... [--format text|json]     the checks; what was read and left out; which analyses can run
   tailwatch convert INPUT... --out FOLDER      write the clean dataset (or FILE.xlsx)
   tailwatch report INPUT... --out FILE         the committee pack: .pptx, .pdf, .html or .xlsx
                 [--to DATE] [--from DATE] [--set [ANALYSIS.]KEY=VALUE]... [--title TEXT] [--workers N]
@@ -22,6 +22,10 @@ INPUT is "example", a folder, a file, or TABLE=PATH[#SHEET] to name a file's rol
 To correct what "inspect" reports as assumed:
   --currency [TABLE=]CODE   --scale [TABLE=]NUMBER   --returns log|simple   --year-day MM-DD
   --column HEADING=TABLE|skip   --firm NAME=ID   --clause CLAUSE=FACTOR   --encoding NAME   --epoch 1900|1904
+To answer the checks that "inspect" lists, and to correct values by hand:
+  --accept CODE[:FIRM]|all   --ignore CODE[:FIRM]   --strict (exit 2 while a blocking check is open)
+  --rescale TABLE:SERIES[@FROM..TO]=FACTOR   --exclude TABLE:SERIES[@FROM..TO]
+  --value TABLE:SERIES@DATE=NUMBER   --subordinated FIRM=FACTOR
 DATE is YYYY-MM-DD. --from and --to choose the dates reported, not the data used.`;
 
 export function help(): string {

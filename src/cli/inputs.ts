@@ -1,13 +1,18 @@
 import { readFile, stat } from 'node:fs/promises';
+import type { Dataset } from '../dataset/dataset';
 import { simulateExample } from '../dataset/example';
 import { refuse } from '../dataset/input-error';
 import { datasetFiles } from '../export/dataset-folder';
-import { decodeFiles, type Imported, type InputFile, type Interpretation, interpret, settled } from '../import';
+import { decodeFiles, type InputFile, type Interpretation, interpret, settled } from '../import';
 import { Budget, checkLimit } from '../import/limits';
-import { choicesFrom, type InputFlags } from './input-flags';
+import { type OpenProject, openOf, projectOf } from '../project/project';
+import { type CheckFlags, checkOptions } from './check-flags';
+import { checkerFrom } from './checking';
+import { choicesFrom, type InputFlags as ReadingFlags, inputOptions as readingOptions } from './input-flags';
 import { EXAMPLE, filesAt, parseInput, unreadable } from './input-paths';
 
-export { type InputFlags, inputOptions } from './input-flags';
+export const inputOptions = { ...readingOptions, ...checkOptions };
+export type InputFlags = ReadingFlags & CheckFlags;
 
 async function readFiles(input: string, budget: Budget): Promise<InputFile[]> {
   const files: InputFile[] = [];
@@ -35,7 +40,7 @@ function exampleFiles(): InputFile[] {
   }));
 }
 
-export async function interpretInputs(inputs: string[], flags: InputFlags): Promise<Interpretation> {
+async function interpretInputs(inputs: string[], flags: InputFlags): Promise<Interpretation> {
   const [choices, budget] = [choicesFrom(flags), new Budget()];
   const files: InputFile[] = [];
   for (const input of inputs) {
@@ -46,10 +51,18 @@ export async function interpretInputs(inputs: string[], flags: InputFlags): Prom
   return interpret(decodeFiles(files, choices), choices);
 }
 
-export async function loadInputs(inputs: string[], flags: InputFlags): Promise<Imported> {
+export interface Loaded extends OpenProject, Pick<Interpretation, 'tables' | 'findings'> {
+  dataset: Dataset;
+}
+
+/** Reads and checks the inputs, and applies the flags' corrections and answers. */
+export async function loadInputs(inputs: string[], flags: InputFlags): Promise<Loaded> {
+  const withChecks = checkerFrom(flags);
   const plain = Object.keys(choicesFrom(flags)).every((key) => key === 'staleDays');
-  if (plain && inputs.length === 1 && inputs[0] === EXAMPLE) return { dataset: simulateExample(), findings: [] };
-  return settled(await interpretInputs(inputs, flags));
+  const read = plain && inputs.length === 1 && inputs[0] === EXAMPLE ? undefined : await interpretInputs(inputs, flags);
+  const { dataset, findings = [], ...doubts } = read ? settled(read) : { dataset: simulateExample(), findings: [] };
+  const open = openOf(withChecks(projectOf(dataset, doubts)));
+  return { ...open, dataset: open.dataset ?? dataset, tables: read?.tables ?? [], findings };
 }
 
 export async function readInput(path: string): Promise<Uint8Array> {

@@ -1,19 +1,22 @@
 import { parseArgs } from 'node:util';
-import type { Analysis } from '../analyses/analysis';
 import { obstaclesTo } from '../analyses/obstacles';
 import { ANALYSES } from '../analyses/registry';
-import { groupBy, present } from '../basics/collections';
+import { present } from '../basics/collections';
 import { counted, shortlist } from '../basics/words';
+import { isBlocking, isOpen } from '../checks/answers';
+import type { Correction } from '../checks/corrections';
+import { correctionText } from '../checks/wording';
 import { isoDay } from '../dataset/calendar';
 import type { Dataset } from '../dataset/dataset';
-import { describeProblem, refuse } from '../dataset/input-error';
-import { findSuspects, type Suspect } from '../dataset/suspects';
-import type { Interpretation } from '../import';
+import { describeProblem, type Problem } from '../dataset/input-error';
 import { ORDER_WORDS } from '../import/cells/dates';
 import type { FindingKind } from '../import/findings';
 import type { TableReport } from '../import/report';
-import { inputOptions, interpretInputs, needInputs } from './inputs';
-import { writeToStdout } from './output';
+import { checkLines, refuseIfBlocked } from './checking';
+import { choiceFlag } from './flags';
+import { inputOptions, loadInputs, needInputs } from './inputs';
+import { type Inspection, inspectionJson } from './inspect-json';
+import { printable, writeToStdout } from './output';
 
 const HEADINGS: [FindingKind, string][] = [
   ['assumed', 'Assumed'],
@@ -21,12 +24,9 @@ const HEADINGS: [FindingKind, string][] = [
   ['dropped', 'Left out'],
   ['unmatched', 'Unmatched'],
 ];
-/** Of each kind and table. */
-const MOST_SUSPECTS = 25;
 
-/** A file's text must not reach a terminal as its control codes. */
 function section(heading: string, lines: string[]): string[] {
-  return lines.length === 0 ? [] : [[heading, ...lines.map((line) => `  ${line.replace(/\p{Cc}/gu, ' ')}`)].join('\n')];
+  return lines.length === 0 ? [] : [[heading, ...lines.map((line) => `  ${printable(line)}`)].join('\n')];
 }
 
 function sourceLine({ label, leftOut, role, shape, unit, dates, decimal, currency, firm }: TableReport): string {
@@ -51,23 +51,15 @@ function tableLines({ tables, characteristics, events }: Dataset): string[] {
   return events.length > 0 ? [...lines, `events: ${shortlist(events.map(({ name }) => name))}`] : lines;
 }
 
-function suspectLines(suspects: Suspect[]): string[] {
-  return [...groupBy(suspects, ({ kind, exclusion }) => `${exclusion.table}, ${kind}`)].flatMap(([place, group]) => {
-    const rest = group.slice(MOST_SUSPECTS).map(({ exclusion }) => exclusion.column);
-    const shown = group.slice(0, MOST_SUSPECTS).map(({ message }) => `${place}: ${message}`);
-    return rest.length > 0 ? [...shown, `${place}: ${rest.length} more, in ${shortlist(rest, 30)}.`] : shown;
-  });
-}
-
-async function verdictOn(analysis: Analysis, dataset: Dataset): Promise<string> {
+function verdictLine([id, problems]: [string, Problem[]], { name }: Dataset): string {
   // A cause such as "It has 20 returns" needs its place, unless that is the dataset itself.
-  const needs = (await obstaclesTo(analysis, dataset)).map((problem) =>
-    problem.place === dataset.name ? `${problem.cause} ${problem.remedy}` : describeProblem(problem),
+  const needs = problems.map((problem) =>
+    problem.place === name ? `${problem.cause} ${problem.remedy}` : describeProblem(problem),
   );
-  return `${analysis.id}: ${needs.length === 0 ? 'can run.' : `cannot run. ${needs.join(' ')}`}`;
+  return `${id}: ${needs.length === 0 ? 'can run.' : `cannot run. ${needs.join(' ')}`}`;
 }
 
-function describe({ tables, findings, conflicts }: Interpretation, dataset: Dataset, verdicts: string[]): string {
+function describe({ tables, findings, dataset, checks, obstacles }: Inspection, corrections: Correction[]): string {
   const { name, firms, currency, scale, source, simulated } = dataset;
   const lines = (wanted: FindingKind): string[] =>
     findings.filter(({ kind }) => kind === wanted).map(({ place, message }) => `${place}: ${message}`);
@@ -78,20 +70,40 @@ function describe({ tables, findings, conflicts }: Interpretation, dataset: Data
   ];
   return [
     ...section('Dataset', about),
+    ...section('Must be answered', checkLines(checks.filter(isBlocking))),
     ...section('Read', tables.map(sourceLine)),
     ...section('Tables', tableLines(dataset)),
     ...HEADINGS.flatMap(([kind, heading]) => section(heading, lines(kind))),
-    ...section('Suspect', [...lines('suspect'), ...suspectLines([...conflicts, ...findSuspects(dataset)])]),
-    ...section('Analyses', verdicts),
+    ...section('Repaired or answered', [
+      ...corrections.map(correctionText),
+      ...checkLines(checks.filter((check) => !isOpen(check))),
+    ]),
+    ...section('Suspect', [
+      ...lines('suspect'),
+      ...checkLines(checks.filter((check) => isOpen(check) && !isBlocking(check))),
+    ]),
+    ...section(
+      'Analyses',
+      obstacles.map((each) => verdictLine(each, dataset)),
+    ),
   ].join('\n\n');
 }
 
+const options = { ...inputOptions, format: { type: 'string' } } as const;
+
 export async function inspect(args: string[]): Promise<void> {
-  const { values: flags, positionals } = parseArgs({ args, options: inputOptions, allowPositionals: true });
+  const { values: flags, positionals } = parseArgs({ args, options, allowPositionals: true });
   needInputs(positionals, 'inspect', 'data.xlsx');
-  const reading = await interpretInputs(positionals, flags);
-  if (reading.problems.length > 0 || !reading.dataset) refuse(reading.problems[0]);
-  const { dataset } = reading;
-  const verdicts = await Promise.all(ANALYSES.map((analysis) => verdictOn(analysis, dataset)));
-  await writeToStdout(`${describe(reading, dataset, verdicts)}\n`);
+  const format = choiceFlag('format', flags.format, ['text', 'json']);
+  const loaded = await loadInputs(positionals, flags);
+  const obstacles = await Promise.all(
+    ANALYSES.map(
+      async (analysis): Promise<[string, Problem[]]> => [analysis.id, await obstaclesTo(analysis, loaded.dataset)],
+    ),
+  );
+  const inspection = { ...loaded, obstacles };
+  await writeToStdout(
+    format === 'json' ? inspectionJson(inspection) : `${describe(inspection, loaded.project.edits.corrections)}\n`,
+  );
+  if (flags.strict) refuseIfBlocked(loaded.project);
 }

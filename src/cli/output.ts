@@ -59,3 +59,10 @@ export async function writeToStdout(content: Content): Promise<void> {
     refusingWrite('Standard output', 'Send it to a place that can be written and has room.')(error);
   }
 }
+
+/** A file's text must not reach a terminal as its control codes. */
+export const printable = (line: string): string => line.replace(/\p{Cc}/gu, ' ');
+
+export function warn(warnings: string[]): void {
+  for (const warning of warnings) console.error(`Warning: ${printable(warning)}`);
+}

@@ -4,10 +4,11 @@ import { whyEmpty } from '../analyses/summaries/empty-results';
 import { writeDay } from '../charts/format';
 import { weekEnding } from '../dataset/calendar';
 import { fingerprint } from '../dataset/fingerprint';
-import { refuse } from '../dataset/input-error';
+import { describeProblem, refuse, refuseAll } from '../dataset/input-error';
 import { PACK_FORMATS, type PackFormat, packFile } from '../export/pack/pack-file';
+import type { Finding } from '../import/findings';
 import { type Briefing, DEFAULT_TITLE } from '../project/briefing';
-import { datasetKey, editedDataset, PROJECT_EXTENSION, type Project, projectOf } from '../project/project';
+import { obstaclesOf, openOf, PROJECT_EXTENSION, type Project } from '../project/project';
 import { unpackProject } from '../project/project-file';
 import { supplyOf } from '../state/supply';
 import { decodePlace, encodePlace, HOME, type Place } from '../state/url-codec';
@@ -16,10 +17,12 @@ import type { Draft } from '../views/briefing/draft';
 import { orderOf } from '../views/briefing/records';
 import { standardPages } from '../views/briefing/standard';
 import { runAnalysis } from '../workers/run-analysis';
+import { checkerFrom, dataWarnings, refuseIfBlocked } from './checking';
 import { enginePoolOf } from './engine-pool';
 import { periodFlags } from './flags';
 import { pathsOf } from './input-paths';
 import { type InputFlags, inputOptions, loadInputs, needInputs, readInput } from './inputs';
+import { warn } from './output';
 import { reportSettings } from './report-settings';
 import { resultWriter } from './result-output';
 
@@ -48,7 +51,10 @@ function formatOf(out: string | undefined): PackFormat {
 }
 
 /** A saved project with the place at which it was left, or data files as a new project. */
-async function projectFrom(inputs: string[], flags: InputFlags): Promise<{ project: Project; place: Place }> {
+async function projectFrom(
+  inputs: string[],
+  flags: InputFlags,
+): Promise<{ project: Project; findings: Finding[]; place: Place }> {
   const saved = inputs.find((input) => input.toLowerCase().endsWith(PROJECT_EXTENSION));
   if (saved !== undefined) {
     if (inputs.length > 1)
@@ -58,11 +64,10 @@ async function projectFrom(inputs: string[], flags: InputFlags): Promise<{ proje
         remedy: 'Add the files to it in the dashboard, and save it again.',
       });
     const { project, view } = unpackProject(saved, await readInput(saved));
-    return { project, place: decodePlace(view).place };
+    return { project: checkerFrom(flags)(project), findings: [], place: decodePlace(view).place };
   }
-  const { dataset, findings } = await loadInputs(inputs, flags);
-  for (const { place, message } of findings) console.error(`Warning: ${place}: ${message}`);
-  return { project: projectOf(dataset), place: HOME };
+  const { project, findings } = await loadInputs(inputs, flags);
+  return { project, findings, place: HOME };
 }
 
 function savedBriefing(
@@ -109,10 +114,12 @@ export async function report(args: string[]): Promise<void> {
   const withSettings = reportSettings(flags.set ?? []);
   const write = await resultWriter(flags.out, await pathsOf(inputs));
 
-  const { project, place } = await projectFrom(inputs, flags);
-  const dataset = editedDataset(project);
-  const [problem] = project.reading.problems;
-  if (problem || !dataset) return refuse(problem);
+  const { project, findings, place } = await projectFrom(inputs, flags);
+  const open = openOf(project);
+  const [{ dataset, checks }, problems] = [open, obstaclesOf(project.reading)];
+  if (problems.length > 0 || !dataset) return refuseAll(problems);
+  if (flags.strict) refuseIfBlocked(project);
+  warn([...project.reading.problems.map(describeProblem), ...dataWarnings(findings, project, checks)]);
   const saved = flags.standard ? undefined : savedBriefing(project, flags.briefing, place.options.briefing);
   const pages = (saved?.pages ?? standardPages(dataset, { ...place, period: {}, asOf: undefined })).map((page) => {
     const own = withSettings(decodePlace(page.address).place);
@@ -124,7 +131,7 @@ export async function report(args: string[]): Promise<void> {
   const pool = enginePoolOf(flags.workers);
   const ended = new AbortController();
   const { signal } = ended;
-  const supply = supplyOf({ project, dataset, key: datasetKey(project) }, dataset, {
+  const supply = supplyOf(open, dataset, {
     pool,
     signal,
     run: (spec) => {
@@ -143,7 +150,7 @@ export async function report(args: string[]): Promise<void> {
   checkFigures(drafts, dataset.name);
   const file = await packFile(pack, orderOf(format, composed, dataset, flags['with-inputs'] ?? false));
   if (dataset.simulated) console.error(`Warning: ${dataset.name} is simulated data.`);
-  for (const warning of [...warnings, ...file.warnings]) console.error(`Warning: ${warning}`);
+  warn([...warnings, ...file.warnings]);
   await write(file.bytes);
   console.error(`Wrote ${flags.out}${pack.date === undefined ? '' : `, as of the week to ${writeDay(pack.date)}`}.`);
 }

@@ -1,17 +1,21 @@
 import { parseArgs } from 'node:util';
 import type { Analysis, Settings } from '../analyses/analysis';
+import { checksBehind } from '../analyses/checks-behind';
 import { ANALYSES, analysisNamed } from '../analyses/registry';
 import type { Results } from '../analyses/results';
 import { parseSetting, withDefaults } from '../analyses/settings';
 import { whyEmpty } from '../analyses/summaries/empty-results';
 import { allWarnings } from '../analyses/warnings';
+import { isBlocking } from '../checks/answers';
 import { InputError, refuse } from '../dataset/input-error';
 import { RESULT_FORMATS, resultFile } from '../export/result-file';
 import { runAnalysis } from '../workers/run-analysis';
+import { dataWarnings, refuseIfBlocked } from './checking';
 import { enginePoolOf } from './engine-pool';
 import { formatFlag, periodFlags } from './flags';
 import { pathsOf } from './input-paths';
 import { inputOptions, loadInputs } from './inputs';
+import { warn } from './output';
 import { resultWriter } from './result-output';
 
 const options = {
@@ -73,13 +77,16 @@ export async function run(args: string[]): Promise<void> {
   const pool = enginePoolOf(flags.workers);
   const write = await resultWriter(flags.out, await pathsOf(inputs));
 
-  const { dataset, findings } = await loadInputs(inputs, flags);
+  const { dataset, findings, project, checks } = await loadInputs(inputs, flags);
+  if (flags.strict) refuseIfBlocked(project);
   const results = await runAnalysis(
     pool,
     { dataset, analysis: id, settings, period },
     { onProgress: progressReporter() },
   ).finally(() => pool.close());
+  const behind = new Set(checksBehind(checks, results));
   const empty = whyEmpty(results, dataset.name);
+  if (empty && [...behind].some(isBlocking)) refuseIfBlocked(project, 'That leaves no date with a result.');
   if (empty && (period.from ?? period.to) === undefined) refuse(empty);
   if (empty)
     refuse({
@@ -90,9 +97,14 @@ export async function run(args: string[]): Promise<void> {
 
   const readingWarnings = [
     ...(dataset.simulated ? [`${dataset.name} is simulated data.`] : []),
-    ...findings.map(({ place, message }) => `${place}: ${message}`),
+    // A blocking check is told even if this analysis does without its table.
+    ...dataWarnings(
+      findings,
+      project,
+      checks.filter((check) => isBlocking(check) || behind.has(check)),
+    ),
   ];
-  for (const warning of [...readingWarnings, ...allWarnings(results)]) console.error(`Warning: ${warning}`);
+  warn([...readingWarnings, ...allWarnings(results)]);
   for (const line of analysis.batching?.summarise(results).lines ?? []) console.error(line);
   if (analysis.caveat) console.error(`Note: ${analysis.caveat}`);
   await write(await resultFile({ results, dataset, warnings: readingWarnings, format }));

@@ -5,7 +5,7 @@ import type { Dataset, Table } from './dataset';
 const byKey = <T>([a]: [string, T], [b]: [string, T]): number => (a < b ? -1 : 1);
 
 /** A SHA-256 of the firms and every number. The order of firms and tables, and the dataset's name, do not count. */
-export function fingerprint({ firms, tables, characteristics, currency, scale }: Dataset): string {
+export function fingerprint({ firms, tables, characteristics, currency, scale, treatment }: Dataset): string {
   const hash = sha256.create();
   const addText = (value: unknown): unknown => hash.update(utf8ToBytes(JSON.stringify(value)));
   const addBytes = ({ buffer, byteOffset, byteLength }: ArrayBufferView): unknown =>
@@ -21,6 +21,7 @@ export function fingerprint({ firms, tables, characteristics, currency, scale }:
   }
 
   addText([currency, scale]);
+  if (treatment) addText(treatment);
   for (const firm of firms.toSorted((a, b) => (a.id < b.id ? -1 : 1))) {
     addText(
       Object.entries(firm)

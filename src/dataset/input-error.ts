@@ -48,3 +48,9 @@ export function refuse<Kind extends Problem>(problem: Kind): never {
 export function notAllowed(place: string, text: string, remedy: string): never {
   return refuse({ place, cause: `"${text}" is not allowed.`, remedy });
 }
+
+/** The first problem leads, and each of the others follows on a line of its own. */
+export function refuseAll([first, ...others]: Problem[]): never {
+  const lines = [...new Set(others.map(describeProblem))].filter((line) => line !== describeProblem(first));
+  return refuse({ ...first, remedy: [first.remedy, ...lines].join('\n') });
+}

@@ -1,7 +1,9 @@
 import { ln } from '../numerics/elementary';
 import { missing } from '../numerics/vectors';
+import { indexOnOrBefore } from './calendar';
 import { positiveOnly } from './cleaning';
 import type { Dataset } from './dataset';
+import { withoutValues } from './series-part';
 import { differences } from './weekly';
 
 /** The longest gap, in market days, over which a price is carried. */
@@ -33,13 +35,35 @@ export function pricesOn(days: Int32Array, dates: Int32Array, prices: Float64Arr
   return result;
 }
 
+/** The dataset for a measure that is defined on days: without the prices that a check found to be weekly or monthly. */
+export function dailyPrices(dataset: Dataset): Dataset {
+  return withoutValues(dataset, dataset.treatment?.notDaily?.filter(({ table }) => table !== 'market_caps') ?? []);
+}
+
+/** The positions of the days whose step from the day before spans a hole in the index. */
+export function daysAfterGaps({ treatment }: Dataset, days: Int32Array): number[] {
+  return (treatment?.gaps ?? []).flatMap(({ from, to }) => {
+    const before = indexOnOrBefore(days, from);
+    return before >= 0 && days[before + 1] >= to ? before + 1 : [];
+  });
+}
+
+/** Makes missing, in place, each change over `span` days that takes in a hole in the index. */
+export function skipGaps(changes: Float64Array, dataset: Dataset, days: Int32Array, span = 1): Float64Array {
+  for (const t of daysAfterGaps(dataset, days)) changes.fill(Number.NaN, t, t + span);
+  return changes;
+}
+
 /** A firm's log returns: from its prices on the market's days, or as given. */
 export function dailyReturns(dataset: Dataset, firm: string): DailyReturns | undefined {
   const { prices, returns } = dataset.tables;
   const quoted = prices?.columns.get(firm);
   if (prices && quoted?.some((price) => price > 0)) {
     const dates = marketDays(dataset) ?? prices.dates;
-    return { dates, values: differences(pricesOn(dates, prices.dates, positiveOnly(quoted)).map(ln)) };
+    return {
+      dates,
+      values: skipGaps(differences(pricesOn(dates, prices.dates, positiveOnly(quoted)).map(ln)), dataset, dates),
+    };
   }
   const values = returns?.columns.get(firm);
   return returns && values && { dates: returns.dates, values };

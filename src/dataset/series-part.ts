@@ -13,6 +13,12 @@ export interface SeriesPart {
   days?: Day[];
 }
 
+/** Dates for which the files give a series two values. */
+export interface Conflict {
+  exclusion: SeriesPart & { from: Day; to: Day };
+  message: string;
+}
+
 export const startOf = ({ from }: Pick<SeriesPart, 'from'>): number => from ?? Number.NEGATIVE_INFINITY;
 export const endOf = ({ to }: Pick<SeriesPart, 'to'>): number => to ?? Number.POSITIVE_INFINITY;
 

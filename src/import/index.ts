@@ -1,10 +1,6 @@
-import { groupBy } from '../basics/collections';
-import { shortlist } from '../basics/words';
-import { refuse } from '../dataset/input-error';
-import { findSuspects, type Suspect, type SuspectKind } from '../dataset/suspects';
+import { refuseAll } from '../dataset/input-error';
 import type { ImportChoices } from './choices';
 import { type DecodedFile, decodeAll, type InputFile } from './decode';
-import type { Finding } from './findings';
 import { interpret } from './interpret';
 import { PROBES } from './probe';
 import type { Imported, Interpretation } from './report';
@@ -17,30 +13,11 @@ export function decodeFiles(files: InputFile[], { encoding }: ImportChoices = {}
   return decodeAll(files, encoding, PROBES);
 }
 
-const SUSPECT_WORDS: Record<SuspectKind, string> = {
-  stale: 'stale runs',
-  identical: 'identical series',
-  'unit-break': 'unit breaks',
-  reversal: 'jumps that reverse',
-  crossed: 'series with crossed quotes',
-  conflict: 'series with conflicting duplicates',
-};
-
-/** One finding for each table and kind of suspect. */
-function summarised(suspects: Suspect[]): Finding[] {
-  return [...groupBy(suspects, ({ kind, exclusion }) => `${exclusion.table} ${kind}`).values()].map((group) => {
-    const [{ kind, exclusion, message }, ...rest] = group;
-    const others = shortlist(rest.map((suspect) => suspect.exclusion.column));
-    const more =
-      rest.length > 0 ? ` In all there are ${group.length} ${SUSPECT_WORDS[kind]}; the others are in ${others}.` : '';
-    return { kind: 'suspect', place: exclusion.table, message: message + more };
-  });
-}
-
-/** Throws an `InputError` for the first problem or open question. */
-export function settled({ dataset, problems, findings, conflicts }: Interpretation): Imported {
-  if (problems.length > 0 || !dataset) refuse(problems[0]);
-  return { dataset, findings: [...findings, ...summarised([...conflicts, ...findSuspects(dataset)])] };
+/** Throws an `InputError` that tells every problem and open question, so that all can be settled in one go. */
+export function settled(interpretation: Interpretation): Imported {
+  const { dataset, problems, findings, conflicts, contracts } = interpretation;
+  if (problems.length > 0 || !dataset) refuseAll(problems);
+  return { dataset, findings, conflicts, contracts };
 }
 
 export function readDataset(files: InputFile[], choices: ImportChoices = {}): Imported {

@@ -1,6 +1,6 @@
 import type { Day } from '../dataset/calendar';
 import type { Dataset, FirmTableName, TableName } from '../dataset/dataset';
-import type { Suspect } from '../dataset/suspects';
+import type { Conflict } from '../dataset/series-part';
 import type { DateOrder, DecimalMark, Role, Shape, Unit } from './choices';
 import type { Finding, ImportProblem } from './findings';
 
@@ -77,18 +77,16 @@ export interface Interpretation {
   /** Made of the tables that could be read, even if `problems` lists others. Absent if there are none. */
   dataset?: Dataset;
   tables: TableReport[];
-  /** What was assumed, changed, dropped or unmatched. Doubtful values are in `conflicts` and from `findSuspects`. */
+  /** What was assumed, changed, dropped or unmatched. Doubtful values are for the checks to find. */
   findings: Finding[];
-  /** Dates for which the files give two values. Only the reader can see these; list them with the other suspects. */
-  conflicts: Suspect[];
+  /** Dates for which the files give two values. Only the reader can see these. */
+  conflicts: Conflict[];
   contracts: ContractDoubt[];
   /** Those of files, of tables and of the whole. */
   problems: ImportProblem[];
   matches: Matches;
 }
 
-export interface Imported {
+export interface Imported extends Pick<Interpretation, 'findings' | 'conflicts' | 'contracts'> {
   dataset: Dataset;
-  /** With a summary of the suspects. */
-  findings: Finding[];
 }

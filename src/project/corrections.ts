@@ -1,4 +1,3 @@
-import type { Exclusion } from '../dataset/suspects';
 import type { ColumnChoice, ImportChoices, TableChoice } from '../import/choices';
 
 /** A field set to undefined goes back to the reader's guess. */
@@ -27,6 +26,3 @@ export function withNames(choices: ImportChoices, names: string[], id: string | 
   const others = choices.firms?.filter(({ name }) => !names.includes(name)) ?? [];
   return { ...choices, firms: id === undefined ? others : [...others, ...names.map((name) => ({ name, id }))] };
 }
-
-export const exclusionKey = ({ table, column, from, to, days }: Exclusion): string =>
-  JSON.stringify([table, column, from, to, days]);

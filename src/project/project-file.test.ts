@@ -42,6 +42,9 @@ const BRIEFING = {
   ],
 };
 
+const CORRECTION = { table: 'cds', column: 'BIR', action: 'subordinated', factor: 0.6 };
+const ANSWER = { code: 'stale', firm: 'CED', table: 'cds', choice: 'ignore' };
+
 test('every version has its fixture', () => {
   expect(readdirSync(FOLDER).filter((name) => name.endsWith('.tailwatch'))).toHaveLength(PROJECT_VERSION);
 });
@@ -62,6 +65,9 @@ describe.each(Array.from({ length: PROJECT_VERSION }, (_, i) => i + 1))('a file 
       episodes: [{ name: 'Summer scare', start: day('2021-06-01'), end: day('2021-08-31') }],
       scenarios: [{ name: 'Half an Alder', shocks: 'liabilities,0.5,firm:ALD' }],
       briefings: version < 2 ? [] : [BRIEFING],
+      corrections: version < 3 ? [] : [CORRECTION],
+      answers: version < 3 ? [] : [ANSWER],
+      keepsValues: version < 3 ? true : undefined,
     });
     expect(saved.view).toBe('#/rankings?asof=2021-03-05&dip.threshold=0.15');
     const week = dipWeek(editedDataset(saved.project) as Dataset, {}, '2021-12-31');

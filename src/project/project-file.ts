@@ -4,6 +4,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import type { Dataset, Table } from '../dataset/dataset';
 import { InputError } from '../dataset/input-error';
 import { Budget } from '../import/limits';
+import { upgradedEdits, upgradedReading } from './before-checks';
 import { newId, type Project, type Reading } from './project';
 import { type Manifest, manifestSchema, type StoredTable } from './schema';
 
@@ -21,6 +22,11 @@ type Written = Record<string, unknown>;
 /** The step at position n takes a manifest from version n + 1 to n + 2. */
 const MIGRATIONS: ((manifest: Written) => Written)[] = [
   (manifest) => ({ ...manifest, edits: { ...(manifest.edits as Written), briefings: [] } }),
+  ({ edits, report, ...rest }) => ({
+    ...rest,
+    edits: upgradedEdits(edits as Written),
+    report: upgradedReading(report as Written),
+  }),
 ];
 export const PROJECT_VERSION = MIGRATIONS.length + 1;
 

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { SUSPECT_KINDS } from '../dataset/suspects';
+import { CHECK_CODES, SEVERITIES } from '../checks/check';
 import { importChoicesSchema, SERIES_TABLES } from '../import/choices';
 import { STANDARD_PAGES } from './briefing';
 
@@ -8,7 +8,48 @@ import { STANDARD_PAGES } from './briefing';
 const day = z.int();
 const tableName = z.enum(SERIES_TABLES);
 const event = z.object({ name: z.string(), start: day, end: day.optional() });
-const exclusion = z.object({ table: tableName, column: z.string(), from: day, to: day, days: z.array(day).optional() });
+const part = z.object({
+  table: tableName,
+  column: z.string(),
+  from: day.optional(),
+  to: day.optional(),
+  days: z.array(day).optional(),
+});
+const factor = z.number().positive();
+
+const correction = z.discriminatedUnion('action', [
+  part.extend({ action: z.literal('exclude') }),
+  part.extend({ action: z.enum(['rescale', 'subordinated']), factor }),
+  part.extend({ action: z.literal('set'), from: day, value: z.number() }),
+]);
+
+const answer = part
+  .omit({ days: true })
+  .partial()
+  .extend({ code: z.enum(CHECK_CODES), firm: z.string().optional(), choice: z.enum(['accept', 'ignore']) });
+
+const words = z.string();
+const repair = z.discriminatedUnion('action', [
+  z.object({ words, action: z.enum(['rescale', 'times-liabilities']), factor }),
+  z.object({ words, action: z.literal('carry'), days: z.int() }),
+  z.object({
+    words,
+    action: z.enum(['exclude', 'continue-liabilities', 'not-daily', 'skip-gap', 'skip-step', 'end-earlier']),
+  }),
+]);
+
+const check = z.object({
+  code: z.enum(CHECK_CODES),
+  severity: z.enum(SEVERITIES),
+  table: tableName,
+  firm: z.string().optional(),
+  from: day,
+  to: day,
+  message: z.string(),
+  parts: z.array(part),
+  repair: repair.optional(),
+  share: z.number(),
+});
 
 const firmFields = {
   name: z.string(),
@@ -45,7 +86,7 @@ const dataset = z.object({
 
 const problem = z.looseObject({ place: z.string(), cause: z.string(), remedy: z.string() });
 
-/** The report of the reading is only shown, so no more of it is checked than showing it needs. */
+/** But for the checks, the report of the reading is only shown, so no more of it is verified than showing it needs. */
 const report = z.object({
   tables: z.array(
     z.looseObject({
@@ -57,7 +98,10 @@ const report = z.object({
     }),
   ),
   findings: z.array(z.looseObject({ kind: z.string(), place: z.string(), message: z.string() })),
-  suspects: z.array(z.object({ kind: z.enum(SUSPECT_KINDS), exclusion, message: z.string() })),
+  conflicts: z.array(z.object({ exclusion: part.required({ from: true, to: true }), message: z.string() })),
+  contracts: z.array(z.object({ firm: z.string(), tenor: z.number(), senior: z.boolean(), mixed: z.boolean() })),
+  checked: z.object({ checks: z.array(check), key: z.string() }).optional(),
+  goesOn: z.boolean().optional(),
   problems: z.array(problem),
   matches: z.object({
     firms: z.array(z.looseObject({ id: z.string(), tables: z.array(tableName), names: z.array(z.string()) })),
@@ -87,7 +131,10 @@ export const manifestSchema = z.object({
   choices: importChoicesSchema,
   edits: z.object({
     firms: z.array(firmEdit),
-    exclusions: z.array(exclusion),
+    corrections: z.array(correction),
+    answers: z.array(answer),
+    exclusions: z.array(part),
+    keepsValues: z.boolean().optional(),
     episodes: z.array(event),
     scenarios: z.array(z.object({ name: z.string(), shocks: z.string() })),
     briefings: z.array(z.object({ id: z.string(), title: z.string(), pages: z.array(briefingPage) })),

@@ -34,7 +34,7 @@ interface Stores extends DBSchema {
 export type Database = IDBPDatabase<Stores>;
 
 /** A released layout never changes in place: a new one gets the next number and a step in `upgrade`. */
-const VERSION = 1;
+const VERSION = 2;
 /** A profile on a network drive can take longer than this to open, and some private modes never answer. */
 const PATIENCE_MS = 4000;
 
@@ -45,7 +45,9 @@ let connection: { opened: Promise<Database>; inTime: Promise<unknown> } | undefi
 
 async function open(): Promise<Database> {
   const opening = openDB<Stores>('tailwatch', VERSION, {
-    upgrade: (db) => {
+    upgrade: (db, before) => {
+      // Layout 2 has checks and answers. Its stores are the same, and `restore` upgrades a project as it opens it.
+      if (before >= 1) return;
       for (const name of ['projects', 'views', 'sources', 'readings'] as const) db.createObjectStore(name);
       db.createObjectStore('results').createIndex('storedAt', 'storedAt');
     },

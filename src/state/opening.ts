@@ -3,7 +3,7 @@ import { shortlist } from '../basics/words';
 import { InputError, type Problem } from '../dataset/input-error';
 import type { ImportChoices } from '../import/choices';
 import { checkLimit } from '../import/limits';
-import { NO_EDITS, newId, PROJECT_EXTENSION, type Project, type Source } from '../project/project';
+import { NO_EDITS, newId, obstaclesOf, PROJECT_EXTENSION, type Project, type Source } from '../project/project';
 import { US_FINANCIALS, usProject } from '../project/us-financials';
 import { noteFileCopy } from './file-copies';
 import { go, placeAt } from './navigation';
@@ -11,7 +11,7 @@ import { problemFrom } from './notices';
 import { withReader } from './pools';
 import { guarded } from './unfinished';
 import { HOME } from './url-codec';
-import { adopt, commit, freeName, openProject, useWorkspace } from './workspace';
+import { adopt, commit, freeName, openProject, useWorkspace, withChecks } from './workspace';
 
 /** A file and, if it came in a folder, its path from there. */
 export interface PickedFile {
@@ -86,8 +86,8 @@ export function notOpened(names: string[]): string {
   return `The page closed while it was reading ${shortlist(names, 4)}, so nothing was opened or changed. Choose ${names.length === 1 ? 'it' : 'them'} again.`;
 }
 
-const NOT_CHANGED =
-  'The page closed while it was reading the files again, so your last change was not made. Make it again.';
+export const NOT_CHANGED =
+  'The page closed while it was going through the data again, so your last change was not made. Make it again.';
 const pathsOf = (files: PickedFile[]): string[] => files.map(({ path }) => path);
 
 export async function isUsWorkbook({ bytes }: Source, signal: AbortSignal): Promise<boolean> {
@@ -98,7 +98,7 @@ export async function readAsProject(
   draft: Omit<Project, 'reading' | 'name'> & { name?: string },
   signal: AbortSignal,
 ): Promise<void> {
-  const reading = await withReader((reader) => reader.read(draft.sources, draft.choices), signal);
+  const reading = await withReader((reader) => reader.read(draft.sources, draft.choices, draft.edits), signal);
   const name = freeName(draft.name ?? reading.dataset?.name ?? draft.sources[0].name.replace(/\/.*|\.\w+$/, ''));
   const project = { ...draft, name, reading };
   if (reading.problems.length === 0) return adopt(project);
@@ -133,7 +133,7 @@ export function openFiles(files: PickedFile[]): Promise<void> {
     checkLimit('unpackedBytes', files[0].file.size, files[0].path);
     const bytes = await bytesOf(files[0]);
     const { project, view } = await withReader((reader) => reader.unpack(files[0].path, bytes), signal);
-    const opened = { ...project, name: freeName(project.name) };
+    const opened = await withChecks({ ...project, name: freeName(project.name) }, signal);
     adopt(opened, placeAt(view));
     noteFileCopy(opened, files[0].file.lastModified);
   });
@@ -146,13 +146,20 @@ async function reread(
   signal: AbortSignal,
   added: Source[] = [],
 ): Promise<void> {
-  const reading = await withReader((reader) => reader.read(change.sources, change.choices), signal);
-  const unreadable = added.filter(({ name }) => !reading.tables.some(({ file }) => file === name));
-  const problems = reading.problems.filter(({ place }) => unreadable.some(({ name }) => place.startsWith(name)));
+  const read = await withReader((reader) => reader.read(change.sources, change.choices, project.edits), signal);
+  const unreadable = added.filter(({ name }) => !read.tables.some(({ file }) => file === name));
+  const problems = read.problems.filter(({ place }) => unreadable.some(({ name }) => place.startsWith(name)));
   if (problems.length > 0) return useOpening.setState({ refusal: { problems } });
+  // New files must not take a working project's results away, whether now or while their questions are being answered.
+  const worked = project.reading.dataset !== undefined && obstaclesOf(project.reading).length === 0;
+  const goesOn = read.problems.length > 0 && (added.length > 0 ? worked : project.reading.goesOn);
+  if (goesOn && !read.dataset) return useOpening.setState({ refusal: { problems: read.problems } });
   const latest = openProject();
-  commit({ ...(latest?.id === project.id ? latest : project), ...change, reading });
-  if (added.length > 0 && reading.problems.length > 0) go({ view: 'data', options: {} });
+  const { edits, ...rest } = latest?.id === project.id ? latest : project;
+  // With new files the figures change in any case, so from then on the checks act as in any project.
+  const keepsValues = added.length > 0 ? undefined : edits.keepsValues;
+  commit({ ...rest, ...change, edits: { ...edits, keepsValues }, reading: goesOn ? { ...read, goesOn } : read });
+  if (added.length > 0 && read.problems.length > 0) go({ view: 'data', options: {} });
 }
 
 /** Adds files to the open project. */

@@ -8,7 +8,7 @@ import { withDefaults } from '../analyses/settings';
 import { isSketched } from '../analyses/sketch';
 import type { Dataset } from '../dataset/dataset';
 import { InputError, type Outcome, type Problem } from '../dataset/input-error';
-import type { OpenProject } from '../project/project';
+import { type OpenProject, obstaclesOf } from '../project/project';
 import type { JobSpec } from '../workers/engine';
 import { SLOW_NOTICE } from '../workers/kernel-use';
 import { type RunRequest, runAnalysis } from '../workers/run-analysis';
@@ -196,7 +196,7 @@ export function useRuns(wishes: Wish[]): (RunHandle | undefined)[] {
   const open = useWorkspace((state) => state.open);
   const changed = usePlace((place) => place.settings);
   const written = JSON.stringify(wishes.map((wish) => specOf(wish, changed)));
-  const dataset = open?.project.reading.problems.length === 0 ? open.dataset : undefined;
+  const dataset = open && obstaclesOf(open.project.reading).length === 0 ? open.dataset : undefined;
   const [project, data] = [open?.project.id, open?.key];
   const orders = useMemo(
     () =>

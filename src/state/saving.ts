@@ -1,5 +1,7 @@
+import { checksBehind } from '../analyses/checks-behind';
 import type { Results } from '../analyses/results';
 import { within } from '../analyses/summaries/cross-section';
+import { checkText, correctionText } from '../checks/wording';
 import { fileName } from '../export/file-name';
 import type { ResultFormat } from '../export/result-file';
 import { PROJECT_EXTENSION, type Project } from '../project/project';
@@ -29,11 +31,15 @@ export function saveProject(project: Project, deliver: Deliver): Promise<void> {
 
 /** The results of the chosen period, as the command line writes them. */
 export async function saveResults(history: Results, format: ResultFormat, deliver: Deliver): Promise<void> {
-  const { project, dataset } = useWorkspace.getState().open ?? {};
+  const { project, dataset, checks = [] } = useWorkspace.getState().open ?? {};
   if (!project || !dataset) return;
   const chosen = within(history, usePlace.getState().period);
   const results = chosen.dates.length > 0 ? chosen : history;
-  const warnings = project.reading.findings.map(({ place, message }) => `${place}: ${message}`);
+  const warnings = [
+    ...project.reading.findings.map(({ place, message }) => `${place}: ${message}`),
+    ...project.edits.corrections.map(correctionText),
+    ...checksBehind(checks, results).map(checkText),
+  ];
   const name = fileName(
     project.name,
     dataset.simulated && !/simulated/i.test(project.name) && 'simulated',

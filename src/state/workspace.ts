@@ -1,13 +1,14 @@
 import { create } from 'zustand';
 import { EXAMPLE_INFO } from '../dataset/example';
+import { upgradedEdits, upgradedReading } from '../project/before-checks';
 import { EXAMPLE_ID } from '../project/example-id';
 import {
-  datasetKey,
+  checkedKey,
   type Edits,
-  editedDataset,
   NO_EDITS,
   newId,
   type OpenProject,
+  openOf,
   type Project,
   type Reading,
 } from '../project/project';
@@ -37,13 +38,7 @@ export const useWorkspace = orScene(
 export const openProject = (): Project | undefined => useWorkspace.getState().open?.project;
 
 function show(project: Project): void {
-  const before = useWorkspace.getState().open;
-  const key = datasetKey(project);
-  const unchanged = before?.key === key && before.project.name === project.name;
-  useWorkspace.setState({
-    open: { project, key, dataset: unchanged ? before.dataset : editedDataset(project) },
-    needsUsData: false,
-  });
+  useWorkspace.setState(({ open }) => ({ open: openOf(project, open), needsUsData: false }));
 }
 
 /** A name that no other project has. */
@@ -84,13 +79,33 @@ export function adopt(project: Project, place = HOME): void {
   if (usePlace.getState().project !== project.id) go({ ...place, project: project.id });
 }
 
+export const isChecked = ({ reading, edits }: Project): boolean => reading.checked?.key === checkedKey(edits);
+
+/** Finds the project's checks, unless it has them for its present edits. */
+export async function withChecks(project: Project, signal?: AbortSignal): Promise<Project> {
+  if (isChecked(project)) return project;
+  const { reading, edits } = project;
+  return {
+    ...project,
+    reading: { ...reading, checked: await withReader((reader) => reader.check(reading, edits), signal) },
+  };
+}
+
 export async function restore({ record, sources, reading }: StoredProject): Promise<Project> {
-  const { id, name, choices, edits } = record;
-  const read = (): Promise<Reading> =>
-    id === EXAMPLE_ID ? exampleReading() : withReader((reader) => reader.read(sources, choices));
-  knownRevisions(id).add(record.revision);
+  const { id, name, choices } = record;
   // A record from before a kind of edit existed lacks that kind.
-  const project = { id, name, sources, choices, edits: { ...NO_EDITS, ...edits }, reading: reading ?? (await read()) };
+  const edits = { ...NO_EDITS, ...(id === EXAMPLE_ID ? record.edits : upgradedEdits(record.edits)) };
+  const read = (): Promise<Reading> =>
+    id === EXAMPLE_ID ? exampleReading() : withReader((reader) => reader.read(sources, choices, edits));
+  const project = await withChecks({
+    id,
+    name,
+    sources,
+    choices,
+    edits,
+    reading: reading ? upgradedReading(reading) : await read(),
+  });
+  knownRevisions(id).add(record.revision);
   revisionOf.set(project, record.revision);
   return project;
 }

@@ -1,4 +1,5 @@
 import type { Analysis, Batch, Batching, Fits, Fitting, Spreading } from '../analyses/analysis';
+import { frameExplainer, thinFrom } from '../analyses/checks-behind';
 import { analysisNamed } from '../analyses/registry';
 import type { FittedModel, Results } from '../analyses/results';
 import { isInSketch } from '../analyses/sketch';
@@ -92,7 +93,16 @@ async function emptyResults(
   await Promise.allSettled(outlines);
   const outline = await outlines[0];
   const dates = outline.dates.filter((date) => inPeriod(date, period));
-  if (dates.length > 0) return { ...outline, analysis, settings, dates, frames: dates.map(() => undefined) };
+  const thin = thinFrom(dataset, { ...outline, analysis, settings });
+  if (dates.length > 0)
+    return {
+      ...outline,
+      analysis,
+      settings,
+      dates,
+      frames: dates.map(() => undefined),
+      ...(thin && { thinFrom: thin }),
+    };
   throw new InputError({
     place: 'The reported period',
     cause: 'No result falls in it.',
@@ -115,6 +125,8 @@ export async function runAnalysis(
   const isSmall = options.draftFirst && !definition.fitting && dataset.firms.length <= SMALL_SYSTEM;
   const drafters = isSmall ? Math.ceil(pool.size / 2) : pool.size;
   let results = options.resume ?? (await emptyResults(pool, { ...request, settings }, drafters, signal));
+
+  const explained = frameExplainer(dataset, results);
 
   function report(latest: Results): void {
     results = latest;
@@ -170,7 +182,7 @@ export async function runAnalysis(
       const { frame, models, traces } = await spreadDate(stages(results.dates[t], settings), crew);
       report({
         ...results,
-        frames: results.frames.with(t, frame),
+        frames: results.frames.with(t, explained(frame)),
         models: withModels(results, models),
         ...(results.dates.length === 1 && { traces }),
       });
@@ -196,7 +208,7 @@ export async function runAnalysis(
         arrived = await pool.run(task, signal);
         known.set(String(batch), arrived);
       }
-      const byDate = new Map(arrived.frames.map((frame) => [frame.date, frame]));
+      const byDate = new Map(arrived.frames.map((frame) => [frame.date, explained(frame)]));
       const frames = results.frames.map((frame, t) => frame ?? byDate.get(results.dates[t]));
       reportShare({ ...results, frames, models: withModels(results, arrived.models) });
     }
@@ -223,7 +235,7 @@ export async function runAnalysis(
     const frames = results.frames.slice();
     positions.forEach((t, i) => {
       // A draft that was overtaken by the full figure is dropped.
-      if (!draft || !frames[t]) frames[t] = arrived[i];
+      if (!draft || !frames[t]) frames[t] = explained(arrived[i]);
     });
     report({ ...results, frames });
   }

@@ -4,7 +4,7 @@ import { smallDataset } from '../../test/engine/small-dataset';
 import { dip } from '../analyses/dip';
 import { withDefaults } from '../analyses/settings';
 import type { Dataset } from '../dataset/dataset';
-import { applyExclusions } from '../dataset/suspects';
+import { withoutValues } from '../dataset/series-part';
 import { createEngine, type Engine } from './engine';
 import { withDataset } from './with-dataset';
 
@@ -16,7 +16,7 @@ const lastWeek = (dataset: Dataset) =>
 test('after an edit a worker gets only the changed table, and computes what a new worker would', async () => {
   const dataset = smallDataset();
   const [from, to] = [dataset.tables.cds?.dates.at(-30) ?? 0, dataset.tables.cds?.dates.at(-1) ?? 0];
-  const edited = applyExclusions(dataset, [{ table: 'cds', column: dataset.firms[0].id, from, to }]);
+  const edited = withoutValues(dataset, [{ table: 'cds', column: dataset.firms[0].id, from, to }]);
   const worker = newWorker();
   const before = await lastWeek(dataset)(worker);
   const load = vi.spyOn(worker, 'load');

@@ -17,7 +17,7 @@ export const QUICK: Place = { ...HOME, settings: { dip: { precision: 0.03 } } };
 export function supplyFor(dataset: Dataset) {
   const pool = localPool();
   afterAll(() => pool.close());
-  return supplyOf({ project: projectOf(dataset), dataset, key: 'test' }, dataset, {
+  return supplyOf({ project: projectOf(dataset), dataset, checks: [], key: 'test' }, dataset, {
     pool,
     run: (spec) => runAnalysis(pool, { ...spec, dataset }),
     fingerprint: async (data) => fingerprint(data),

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { findChecks } from '../../src/checks/find-checks';
 import { day, isoDay } from '../../src/dataset/calendar';
-import { applyExclusions, findSuspects } from '../../src/dataset/suspects';
+import { withoutValues } from '../../src/dataset/series-part';
 import { suggestFirm } from '../../src/import/suggest-firm';
 import { datasetOf, figures, problemIn, read, text, warnings } from './files';
 
@@ -155,19 +156,19 @@ describe('suspects', () => {
 
   test.each([
     ['stale', changed((value, at) => (at >= 10 ? 99 : value)), 29],
-    ['unit-break', changed((value, at) => (at >= 30 ? 100 * value : value)), 10],
-    ['reversal', changed((value, at) => (at === 20 ? value / 2 : value)), 1],
-    ['identical', prices(calm, calm), 40],
+    ['unit-break', changed((value, at) => (at >= 30 ? 400 * value : value)), 10],
+    ['spike', changed((value, at) => (at === 20 ? value / 2 : value)), 1],
+    ['copy', prices(calm, calm), 40],
   ])('%s values are flagged, and stay until they are excluded', (kind, dataset, count) => {
-    const suspects = findSuspects(dataset);
-    expect(suspects.map((suspect) => suspect.kind)).toEqual([kind]);
-    const { exclusion } = suspects[0];
+    const suspects = findChecks(dataset);
+    expect(suspects.map((suspect) => suspect.code)).toEqual([kind]);
+    const [exclusion] = suspects[0].parts;
     const known = (data: typeof dataset): number => Object.keys(figures(data, 'prices')[exclusion.column]).length;
-    expect([known(applyExclusions(dataset, [exclusion])), known(dataset)]).toEqual([40 - count, 40]);
+    expect([known(withoutValues(dataset, [exclusion])), known(dataset)]).toEqual([40 - count, 40]);
   });
 
   test('a crash that lasts is no suspect', () => {
-    expect(findSuspects(changed((value, at) => (at >= 20 ? value / 4 : value)))).toEqual([]);
+    expect(findChecks(changed((value, at) => (at >= 20 ? value / 7 : value)))).toEqual([]);
   });
 
   test('conflicting duplicates are flagged, and equal ones are not', () => {

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { findChecks } from '../../src/checks/find-checks';
 import { day } from '../../src/dataset/calendar';
 import type { TableName } from '../../src/dataset/dataset';
-import { findSuspects } from '../../src/dataset/suspects';
 import { suggestFirm } from '../../src/import/suggest-firm';
 import { hasReference, referencePath } from '../reference';
 import { datasetOf, figures, read, warnings } from './files';
@@ -67,7 +67,7 @@ describe.skipIf(!hasReference)("vendors' own exports", () => {
 
   test('a mistyped field, mapped by hand, shows 183 crossed quotes', () => {
     const dataset = datasetOf(vendor('bloomberg-bid-ask-JNJ.xlsx'), { columns: [{ column: 'PX_BIX', table: 'bid' }] });
-    expect(findSuspects(dataset).find(({ kind }) => kind === 'crossed')?.exclusion.days).toHaveLength(183);
+    expect(findChecks(dataset).find(({ code }) => code === 'crossed')?.parts[0].days).toHaveLength(183);
   });
 
   test('a sheet called COP names no currency', () => {
@@ -111,8 +111,8 @@ describe.skipIf(!hasReference)('public datasets', () => {
   });
 
   test('a halving that reverses is flagged, and a real crash is not', () => {
-    const jumps = findSuspects(datasetOf(folder('europe-prices'))).filter(({ kind }) => kind !== 'stale');
-    expect(jumps.map(({ exclusion }) => [exclusion.column, exclusion.from])).toEqual([['STAN.L', day('2009-08-04')]]);
+    const jumps = findChecks(datasetOf(folder('europe-prices'))).filter(({ code }) => code !== 'stale');
+    expect(jumps.map(({ firm, from }) => [firm, from])).toEqual([['STAN.L', day('2009-08-04')]]);
   });
 
   test('every firm of the published directory is suggested as published', () => {

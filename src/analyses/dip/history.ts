@@ -1,4 +1,5 @@
 import { coreLiabilityReports, liabilityReports, type Reports } from '../../dataset/balance-sheet';
+import { indexOnOrBefore, inPeriod, weekEnding } from '../../dataset/calendar';
 import { positiveOnly, withoutStaleQuotes } from '../../dataset/cleaning';
 import type { Dataset, Firm, Table } from '../../dataset/dataset';
 import { BASIS_POINTS, FALLBACK_RATE, NO_RATE } from '../../dataset/rates';
@@ -69,6 +70,36 @@ function weeklyShareReturns(dataset: Dataset, firm: string, weeks: Int32Array): 
   return returns ? weeklySums(returns.dates, returns.values, weeks) : missing(weeks.length);
 }
 
+/** Without the stale runs, but for those that the user vouches for. */
+function usedQuotes(
+  { tables, treatment }: Dataset,
+  firm: string,
+  quotes: Float64Array,
+  staleDays: number,
+): Float64Array {
+  const used = withoutStaleQuotes(quotes, staleDays);
+  for (const part of treatment?.notStale?.filter(({ column }) => column === firm) ?? []) {
+    tables.cds?.dates.forEach((day, t) => {
+      if (inPeriod(day, part)) used[t] = quotes[t];
+    });
+  }
+  return used;
+}
+
+/** A step in mid-week moves that week's mean in part, and the next week's by the rest. */
+function steppedWeeks({ treatment }: Dataset, { dates }: Table, weeks: Int32Array): number[] {
+  return (treatment?.steps ?? []).flatMap((day) => {
+    const week = weeks.indexOf(weekEnding(day));
+    const isMidWeek = weekEnding(dates[indexOnOrBefore(dates, day - 1)]) === weekEnding(day);
+    return isMidWeek ? [week, week + 1] : week;
+  });
+}
+
+function withoutWeeks(changes: Float64Array, weeks: number[]): Float64Array {
+  for (const week of weeks) changes[week] = Number.NaN;
+  return changes;
+}
+
 export function impliedProbability(spread: number, rate: number, { cdsRecovery, tenor }: DipSettings): number {
   return defaultProbability({ spread, rate, recovery: cdsRecovery, tenor });
 }
@@ -79,11 +110,12 @@ export function weeklyHistory(dataset: Dataset, cds: Table, settings: DipSetting
   const curves = Array.from(rates, (rate) =>
     probabilityCurve({ rate, recovery: settings.cdsRecovery, tenor: settings.tenor }),
   );
+  const stepped = steppedWeeks(dataset, cds, weeks);
   const firms = dataset.firms
     .toSorted((a, b) => (a.id < b.id ? -1 : 1))
     .map((firm): FirmHistory => {
       const quotes = positiveOnly(cds.columns.get(firm.id) ?? missing(cds.dates.length));
-      const spreads = weeklyMeans(cds.dates, withoutStaleQuotes(quotes, settings.staleDays), weeks);
+      const spreads = weeklyMeans(cds.dates, usedQuotes(dataset, firm.id, quotes, settings.staleDays), weeks);
       const [defaultProbabilities, cutoffs] = [missing(weeks.length), missing(weeks.length)];
       for (let week = 0; week < weeks.length; week++) {
         spreads[week] /= BASIS_POINTS;
@@ -97,7 +129,9 @@ export function weeklyHistory(dataset: Dataset, cds: Table, settings: DipSetting
         defaultProbabilities,
         quotedSpreads: weeklyMeans(cds.dates, quotes, weeks),
         changes:
-          settings.correlations === 'equity' ? weeklyShareReturns(dataset, firm.id, weeks) : differences(cutoffs),
+          settings.correlations === 'equity'
+            ? weeklyShareReturns(dataset, firm.id, weeks)
+            : withoutWeeks(differences(cutoffs), stepped),
         liabilities: liabilityReports(dataset, firm.id),
         coreLiabilities: coreLiabilityReports(dataset, firm.id),
       };

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { STALE_DAYS } from '../../dataset/cleaning';
-import { about, seed } from '../setting-parts';
+import { about, carryDays, seed } from '../setting-parts';
 import { DEFAULT_RECOVERIES } from './recovery-warnings';
 
 const distress = about('Distress');
@@ -89,6 +89,7 @@ export const dipSettings = z.object({
         'Interpolated between reports, which looks ahead, or from the latest report at least 90 days old.',
       ),
     ),
+  carryDays: carryDays('Losses'),
   precision: z
     .number()
     .min(0.0001)

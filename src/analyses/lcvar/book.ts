@@ -1,5 +1,6 @@
 import { civilDate, type Day, indexOnOrBefore, isWeekday, monthEnd } from '../../dataset/calendar';
 import type { Dataset, Firm, TableName } from '../../dataset/dataset';
+import { dailyPrices } from '../../dataset/returns';
 import { modelledDays } from '../../models/volatility/margin';
 import { FIRST_INDEX, marketOf } from '../market/market';
 import { hasTable } from '../market/needs';
@@ -57,9 +58,10 @@ export function bookOf(dataset: Dataset, settings: LcvarSettings): Book {
   const days = tradingDays(dataset, settings.market);
   const rates = ratesOn(days, dataset);
   const holdings = holdingsOf(dataset, settings)?.sort((a, b) => (a.firm.id < b.firm.id ? -1 : 1));
+  const daily = dailyPrices(dataset);
   const cleaned = new Map<Firm, FirmSeries>();
   function seriesOf(firm: Firm): FirmSeries {
-    const series = cleaned.get(firm) ?? firmSeries(dataset, firm.id, { days, rates }, settings);
+    const series = cleaned.get(firm) ?? firmSeries(daily, firm.id, { days, rates }, settings);
     cleaned.set(firm, series);
     return series;
   }

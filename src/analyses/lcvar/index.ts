@@ -3,6 +3,7 @@ import type { Dataset } from '../../dataset/dataset';
 import { InputError, type Problem } from '../../dataset/input-error';
 import type { Analysis, Job, Screening } from '../analysis';
 import { columnsFor } from '../columns';
+import { RETURN_TABLES } from '../tables';
 import { anchorOf, bookOf, monthOf, sampleAt } from './book';
 import { cautions } from './cautions';
 import { reportedRange } from './dates';
@@ -68,6 +69,8 @@ export const lcvar: Analysis<LcvarSettings> = {
     }),
     summarise,
   },
+  tables: () => [...RETURN_TABLES, 'bid', 'ask', 'cds', 'rates', 'market_caps'],
+  isDaily: true,
   lacks,
   needs: 'A firm needs daily share prices throughout the window before a forecast.',
 };

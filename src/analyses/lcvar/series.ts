@@ -2,7 +2,7 @@
 
 import type { Dataset, Table } from '../../dataset/dataset';
 import { BASIS_POINTS, FALLBACK_RATE } from '../../dataset/rates';
-import { CARRY_DAYS } from '../../dataset/returns';
+import { CARRY_DAYS, skipGaps } from '../../dataset/returns';
 import { defaultIntensity } from '../../models/credit/default-intensity';
 import { exp, ln } from '../../numerics/elementary';
 import { missing } from '../../numerics/vectors';
@@ -122,12 +122,13 @@ export function firmSeries(
     return premium > 0 ? defaultIntensity({ spread: premium / BASIS_POINTS, rate, recovery: cdsRecovery }) : premium;
   });
   const [price, liquidity] = [carried(mids), carried(spreads)];
+  const unbroken = (changes: Float64Array): Float64Array => skipGaps(changes, dataset, days, span);
   return {
     levels: { price, liquidity, credit },
     changes: {
-      price: changesOf(price, span),
-      liquidity: changesOf(liquidity, span),
-      credit: changesOf(credit, span, premiums),
+      price: unbroken(changesOf(price, span)),
+      liquidity: unbroken(changesOf(liquidity, span)),
+      credit: unbroken(changesOf(credit, span, premiums)),
     },
     lastPriced: mids.findLastIndex((mid) => mid > 0),
     faults,

@@ -1,7 +1,7 @@
 import { type Day, weekEnding } from '../../dataset/calendar';
 import type { Dataset } from '../../dataset/dataset';
 import { InputError } from '../../dataset/input-error';
-import { CARRY_DAYS, type DailyReturns, pricesOn } from '../../dataset/returns';
+import { CARRY_DAYS, type DailyReturns, dailyPrices, pricesOn, skipGaps } from '../../dataset/returns';
 import { differences } from '../../dataset/weekly';
 import { ln } from '../../numerics/elementary';
 import { missing } from '../../numerics/vectors';
@@ -10,9 +10,9 @@ export interface Market {
   name: string;
   /** The days on which the index has a level. */
   days: Int32Array;
-  /** Log returns; the first day has none. */
+  /** Log returns; the first day has none, and neither has the one after a hole. */
   returns: Float64Array;
-  /** The dataset with this as its only index. */
+  /** The dataset with this as its only index, and with daily prices only. */
   dataset: Dataset;
 }
 
@@ -42,8 +42,8 @@ export function marketOf(dataset: Dataset, setting: string): Market {
   return {
     name,
     days,
-    returns: logReturns(levels),
-    dataset: { ...dataset, tables: { ...dataset.tables, indices } },
+    returns: skipGaps(logReturns(levels), dataset, days),
+    dataset: { ...dataset, tables: { ...dailyPrices(dataset).tables, indices } },
   };
 }
 
@@ -70,8 +70,11 @@ function onMarketDays({ dates, values }: DailyReturns, days: Int32Array): Float6
 export function returnsOf({ dataset, days }: Market, firm: string): Float64Array {
   const { prices, returns } = dataset.tables;
   const [quoted, given] = [prices?.columns.get(firm), returns?.columns.get(firm)];
-  if (prices && quoted?.some((price) => price > 0)) return logReturns(pricesOn(days, prices.dates, quoted));
-  return returns && given ? onMarketDays({ dates: returns.dates, values: given }, days) : missing(days.length);
+  if (prices && quoted?.some((price) => price > 0))
+    return skipGaps(logReturns(pricesOn(days, prices.dates, quoted)), dataset, days);
+  return returns && given
+    ? skipGaps(onMarketDays({ dates: returns.dates, values: given }, days), dataset, days)
+    : missing(days.length);
 }
 
 /** Each date of the results, with the position among the market's days of the day that it reports. */

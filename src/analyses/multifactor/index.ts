@@ -9,6 +9,7 @@ import { layoutOf } from '../srisk/layout';
 import { LEVERAGE_CAUTION } from '../srisk/metrics';
 import { lacks as lacksPrices } from '../srisk/needs';
 import { sriskSettings } from '../srisk/settings';
+import { CAPITAL_TABLES } from '../tables';
 import { columnsOf } from './columns';
 import { checkShock, type Indices, indicesOf } from './indices';
 import { MULTIFACTOR_METRICS } from './metrics';
@@ -81,6 +82,8 @@ export const multifactor: Analysis<MultifactorSettings> = {
     settingsFor: (settings, { from, to }) =>
       from !== undefined && from === to && settings.date === SERIES ? { ...settings, date: isoDay(from) } : settings,
   },
+  tables: () => CAPITAL_TABLES,
+  isDaily: true,
   lacks,
   needs: 'A firm needs three years of daily share prices, and an index over the same years.',
 };

@@ -1,7 +1,7 @@
 import { positiveOnly } from '../../dataset/cleaning';
 import type { Dataset, Firm, Table } from '../../dataset/dataset';
 import { InputError } from '../../dataset/input-error';
-import { pricesOn } from '../../dataset/returns';
+import { pricesOn, skipGaps } from '../../dataset/returns';
 import { differences } from '../../dataset/weekly';
 import { ln } from '../../numerics/elementary';
 import { FIRST_INDEX, type Market, marketOf } from '../market/market';
@@ -33,7 +33,11 @@ export function indicesOf(dataset: Dataset, setting: string): Indices {
     europe,
     countryOf,
     returnsOf: (index) =>
-      differences(pricesOn(market.days, dates, positiveOnly(columns.get(index) as Float64Array)).map(ln)),
+      skipGaps(
+        differences(pricesOn(market.days, dates, positiveOnly(columns.get(index) as Float64Array)).map(ln)),
+        dataset,
+        market.days,
+      ),
   };
 }
 

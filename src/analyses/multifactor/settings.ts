@@ -7,7 +7,7 @@ const crash = about('Crash');
 const models = about('Estimation');
 const simulation = about('Simulation');
 const output = about('Results');
-const { capitalRatio, separateAccounts, balanceSheet } = sriskSettings.shape;
+const { capitalRatio, separateAccounts, balanceSheet, carryDays } = sriskSettings.shape;
 
 /** The value of `date` that asks for every period's end. */
 export const SERIES = 'series';
@@ -32,6 +32,7 @@ export const multifactorSettings = z.object({
   capitalRatio,
   separateAccounts,
   balanceSheet,
+  carryDays,
   market: z
     .string()
     .min(1)

@@ -78,7 +78,7 @@ export function fitter(
 }
 
 export const solvencyFitting: Fitting<SolvencySettings, AssetFit> = {
-  settings: ['market', 'barrier', 'balanceSheet'],
+  settings: ['market', 'barrier', 'balanceSheet', 'carryDays'],
   subjects: (dataset, { scope }) => scopedFirms(dataset, scope).map(({ id }) => id),
   describe: () => ({ models: [], warnings: [] }),
 };

@@ -1,4 +1,4 @@
-import { balanceOn } from '../../dataset/balance-sheet';
+import { balanceOn, carried } from '../../dataset/balance-sheet';
 import type { Firm } from '../../dataset/dataset';
 import { asSubsidiary, consolidatingParent } from '../../dataset/ownership';
 import { distanceToDefault } from '../../models/solvency/merton';
@@ -35,7 +35,12 @@ export function frameMaker(
   const inputs = new Map(
     [...firms, ...parents].map((firm) => [firm, firmInputs(backdrop, firm, settings.balanceSheet)]),
   );
-  const books = firms.map(({ id }) => reportsIn(dataset.tables.assets, id, (value) => value > 0));
+  const books = firms.map(({ id }) =>
+    carried(
+      dataset,
+      reportsIn(dataset.tables.assets, id, (value) => value > 0),
+    ),
+  );
   const places = firms.map(({ id }) => placesOf(columns, 'firm', id));
   const writeCapital = capitalWriter(columns, firms, settings);
   const errors = missing(columns.length);

@@ -5,6 +5,7 @@ import { industryOf } from '../../dataset/sectors';
 import type { Analysis, Fits, Job, Screening } from '../analysis';
 import { columnsFor } from '../columns';
 import { type Frame, type Results, reasonsIfEmpty } from '../results';
+import { BOOK_TABLES } from '../tables';
 import { type AssetFit, ESTIMATE_SIZE, estimateOn, solvencyFitting, standInOn } from './fits';
 import { type FrameMaker, frameMaker } from './frames';
 import { backdropOf } from './inputs';
@@ -81,6 +82,8 @@ export const solvency: Analysis<SolvencySettings, AssetFit> = {
   caveat: NOT_REGULATORY,
   closedForm: true,
   fitting: solvencyFitting,
+  tables: () => ['market_caps', 'indices', 'rates', ...BOOK_TABLES],
+  isDaily: true,
   lacks: (dataset) => [...lackingTables(dataset), ...lackingInsurers(dataset)],
   needs:
     'An insurer needs a year of daily market caps and its liabilities, under one name, and an index over the same year.',

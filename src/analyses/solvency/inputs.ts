@@ -3,6 +3,8 @@ import { type Day, indexOnOrBefore, isoDay, weekEnding } from '../../dataset/cal
 import type { Dataset, Firm } from '../../dataset/dataset';
 import { InputError } from '../../dataset/input-error';
 import { FALLBACK_RATE, NO_RATE } from '../../dataset/rates';
+import { daysAfterGaps } from '../../dataset/returns';
+import { withoutValues } from '../../dataset/series-part';
 import { DAYS_PER_YEAR } from '../../models/solvency/merton';
 import { type Market, marketOf, reportedDays } from '../market/market';
 import { isDaily } from '../market/samples';
@@ -53,9 +55,10 @@ function dailyRates({ tables }: Dataset, days: Int32Array): Pick<Backdrop, 'rate
   return { rates: Float64Array.from(sources, (at) => known[at]), warnings: carried > 0 ? [warning] : [] };
 }
 
+/** A missing change is one across a hole in the index, and no window that holds it is used. */
 function runningSum(changes: Float64Array): Float64Array {
   const sums = new Float64Array(changes.length);
-  for (let t = 1; t < sums.length; t++) sums[t] = sums[t - 1] + changes[t];
+  for (let t = 1; t < sums.length; t++) sums[t] = sums[t - 1] + (changes[t] || 0);
   return sums;
 }
 
@@ -99,7 +102,11 @@ export function firmInputs(
   timing: SolvencySettings['balanceSheet'],
 ): FirmInputs {
   const { days, dataset } = market;
-  const caps = marketCaps(market, firm.id);
+  const notDaily = dataset.treatment?.notDaily?.filter(
+    ({ table, column }) => table === 'market_caps' && column === firm.id,
+  );
+  const caps = marketCaps({ ...market, dataset: withoutValues(dataset, notDaily ?? []) }, firm.id);
+  const gaps = daysAfterGaps(dataset, days);
   const reports = liabilityReports(dataset, firm.id);
   const liabilities = caps.map((_, t) => balanceOn(reports, days[t], timing));
   const withoutCap = windowCounter(days.length, (t) => Number.isNaN(caps[t]));
@@ -109,6 +116,8 @@ export function firmInputs(
     if (firm.exit !== undefined && days[t] >= firm.exit) return 'It has passed its exit date.';
     if (Number.isNaN(caps[t])) return 'It has no market cap.';
     if (Number.isNaN(liabilities[t])) return 'It has no recent report of liabilities.';
+    if (gaps.some((gap) => gap <= t && gap > t + 1 - WINDOW))
+      return 'Its year of daily changes would span a hole in the index.';
     if (withoutCap(t) > 0) return `It lacks a market cap on some of the last ${WINDOW} trading days.`;
     if (withoutBooks(t) > 0) return `It lacks liabilities on some of the last ${WINDOW} trading days.`;
     if (2 * unchanged(t) > WINDOW)

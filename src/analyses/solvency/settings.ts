@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { about } from '../setting-parts';
+import { about, carryDays } from '../setting-parts';
 import { sriskSettings } from '../srisk/settings';
 
 const capital = about('Capital');
@@ -52,6 +52,7 @@ export const solvencySettings = z.object({
       ),
     ),
   market: market.meta({ ...market.meta(), section: 'Assets' }),
+  carryDays: carryDays('Assets'),
   premium: z
     .number()
     .min(0)

@@ -5,6 +5,7 @@ import { leastObservations } from '../../models/spillover/autoregression';
 import type { Analysis, Fits, Job, Screening } from '../analysis';
 import { listedFirms } from '../market/needs';
 import { type Frame, reasonsIfEmpty } from '../results';
+import { RETURN_TABLES } from '../tables';
 import { scopedFirms } from '../tail/fits';
 import { fitter, spilloverFitting, squaredErrors, type VolatilityFit } from './fits';
 import { frameMaker, spilloverColumns, tooShort } from './frames';
@@ -124,6 +125,8 @@ export const spillover: Analysis<SpilloverSettings, VolatilityFit> = {
   // At its defaults it has no figures of firms, so the views that compare firms have no use for it.
   onDemand: true,
   fitting: spilloverFitting,
+  tables: () => [...RETURN_TABLES, 'market_caps'],
+  isDaily: true,
   lacks,
   needs: 'Two or more of the series need daily share prices, without gaps, throughout one window.',
 };

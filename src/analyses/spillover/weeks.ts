@@ -1,6 +1,7 @@
 import { type Day, weekEnding } from '../../dataset/calendar';
 import type { Dataset, Table } from '../../dataset/dataset';
 import { InputError } from '../../dataset/input-error';
+import { dailyPrices } from '../../dataset/returns';
 import { weeksSpanning } from '../../dataset/weekly';
 import { missing } from '../../numerics/vectors';
 import { FIRST_INDEX, type Market, marketOf } from '../market/market';
@@ -20,7 +21,7 @@ function tradingDays(dataset: Dataset, index: string): Market {
   if (hasTable(dataset, 'indices') || index !== FIRST_INDEX) return marketOf(dataset, index);
   const name = hasTable(dataset, 'prices') ? 'prices' : 'returns';
   const { dates } = dataset.tables[name] as Table;
-  return { name, days: dates, returns: missing(dates.length), dataset };
+  return { name, days: dates, returns: missing(dates.length), dataset: dailyPrices(dataset) };
 }
 
 export function calendarOf(dataset: Dataset, index: string): Calendar {

@@ -1,4 +1,10 @@
-import { type BalanceSheetTiming, balanceOn, liabilityReports, type Reports } from '../../dataset/balance-sheet';
+import {
+  type BalanceSheetTiming,
+  balanceOn,
+  carried,
+  liabilityReports,
+  type Reports,
+} from '../../dataset/balance-sheet';
 import type { Day } from '../../dataset/calendar';
 import type { Dataset, Table } from '../../dataset/dataset';
 import type { Layout } from './layout';
@@ -39,8 +45,13 @@ export function booksReader(
   const { tables } = dataset;
   const liabilities = firms.map(({ id }) => liabilityReports(dataset, id));
   // Here zero is a true figure: most firms have no separate accounts.
-  const separateAccounts = firms.map(({ id }) => reportsIn(tables.separate_accounts, id, (value) => value >= 0));
-  const assets = firms.map(({ id }) => reportsIn(tables.assets, id, isPositive));
+  const separateAccounts = firms.map(({ id }) =>
+    carried(
+      dataset,
+      reportsIn(tables.separate_accounts, id, (value) => value >= 0),
+    ),
+  );
+  const assets = firms.map(({ id }) => carried(dataset, reportsIn(tables.assets, id, isPositive)));
   const { countries } = groups[0];
   const gdp = countries.map((country) => gdpReports(dataset, country));
   const economies = groups.map((group) => group.countries.map((country) => countries.indexOf(country)));

@@ -60,11 +60,14 @@ export function filtered(returns: Float64Array, { parameters, presample }: Volat
   return { errors, deviations, residuals };
 }
 
-/** The market's series, which begin on its second day, on the days of a firm's sample. */
-export function onDaysOf({ positions }: Sample, { errors, deviations, residuals }: Filtered): Filtered {
+/** The market's series on the days of a firm's sample, which are among those of the market's. */
+export function onDaysOf({ positions }: Sample, market: Sample, { errors, deviations, residuals }: Filtered): Filtered {
   function pick(values: Float64Array): Float64Array {
     const picked = new Float64Array(positions.length);
-    for (let t = 0; t < positions.length; t++) picked[t] = values[positions[t] - 1];
+    for (let t = 0, at = 0; t < positions.length; t++) {
+      while (market.positions[at] < positions[t]) at++;
+      picked[t] = values[at];
+    }
     return picked;
   }
   return { errors: pick(errors), deviations: pick(deviations), residuals: pick(residuals) };
@@ -107,10 +110,10 @@ function fitVolatility({ returns }: Sample, heading: Heading, innovations: Innov
   return { volatility: { parameters: { ...parameters, mu }, presample: dot(errors, errors) / errors.length }, models };
 }
 
-function fitFirm(sample: Sample, heading: Heading, wholeMarket: Filtered, settings: SriskSettings): SeriesFit {
+function fitFirm(sample: Sample, heading: Heading, market: Filtered, settings: SriskSettings): SeriesFit {
   const { volatility, failure, models } = fitVolatility(sample, heading, settings.innovations);
   if (!volatility) return { failure, models };
-  const [own, market] = [filtered(sample.returns, volatility), onDaysOf(sample, wholeMarket)];
+  const own = filtered(sample.returns, volatility);
   const { parameters: dcc, ...search } = fitDcc([own.residuals, market.residuals]);
   const diagnostics = { persistence: dcc.a + dcc.b };
   models.push(fittedModel(heading, 'DCC', { ...search, parameters: { a: dcc.a, b: dcc.b }, diagnostics }));
@@ -153,7 +156,7 @@ export function fitter(dataset: Dataset, settings: SriskSettings): (subject: str
       const [sample, against] = [before(whole, sampleEnd), markets[v]];
       if (!against) return { failure: 'The market’s volatility could not be fitted for this year.', models: [] };
       if (before(whole, from).returns.length === whole.returns.length) return { models: [] };
-      return fitFirm(sample, headingOf(subject, sample, sampleEnd), against, settings);
+      return fitFirm(sample, headingOf(subject, sample, sampleEnd), onDaysOf(sample, index, against), settings);
     });
   };
 }

@@ -49,8 +49,8 @@ export function firmHistories(
   tail: number,
 ): FirmHistory[] {
   const fitsOf = (subject: string): SeriesFit[] => fits.get(subject) as SeriesFit[];
-  const index = sampleOf(market.returns).returns;
-  const markets = fitsOf(MARKET).map(({ volatility }) => volatility && filtered(index, volatility));
+  const index = sampleOf(market.returns);
+  const markets = fitsOf(MARKET).map(({ volatility }) => volatility && filtered(index.returns, volatility));
   const days = market.days.length;
   return firms.map((firm) => {
     const whole = firmSample(market, firm);
@@ -67,7 +67,7 @@ export function firmHistories(
       const [{ volatility, dcc, nested }, wholeMarket] = [fitsOf(firm.id)[v], markets[v]];
       if (!volatility || !dcc || !wholeMarket) return;
       const sample = before(whole, to);
-      const [own, against] = [filtered(sample.returns, volatility), onDaysOf(sample, wholeMarket)];
+      const [own, against] = [filtered(sample.returns, volatility), onDaysOf(sample, index, wholeMarket)];
       const correlations = pairCorrelations(own.residuals, against.residuals, dcc);
       const estimated = before(whole, sampleEnd).returns.length;
       const means = tailMeans(own.residuals, against.residuals.subarray(0, estimated), correlations, tail);

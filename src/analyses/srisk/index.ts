@@ -3,6 +3,7 @@ import { InputError } from '../../dataset/input-error';
 import type { Analysis, Fits, Job } from '../analysis';
 import { marketOf, reportedDays } from '../market/market';
 import type { Frame } from '../results';
+import { CAPITAL_TABLES } from '../tables';
 import { cautions } from './cautions';
 import { fitter, type SeriesFit, sriskFitting } from './fits';
 import { frameMaker } from './frames';
@@ -47,6 +48,8 @@ export const srisk: Analysis<SriskSettings, SeriesFit[]> = {
   caveat: LEVERAGE_CAUTION,
   closedForm: true,
   fitting: sriskFitting,
+  tables: () => CAPITAL_TABLES,
+  isDaily: true,
   lacks,
   needs: 'A firm needs daily share prices, and an index over the same years. Monthly quotes are too sparse.',
 };

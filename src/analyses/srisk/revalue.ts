@@ -1,3 +1,4 @@
+import { withCarry } from '../../dataset/balance-sheet';
 import type { Day } from '../../dataset/calendar';
 import type { Dataset } from '../../dataset/dataset';
 import { marketOf, reportedDays } from '../market/market';
@@ -22,7 +23,7 @@ function ledgerOf(dates: Day[], dataset: Dataset, settings: SriskSettings): Ledg
   if (known?.dataset === dataset) return known;
   const [layout, market] = [layoutOf(dataset), marketOf(dataset, settings.market)];
   const positions = reportedDays(market, settings.frequency);
-  const booksOn = booksReader(dataset, layout, settings.balanceSheet);
+  const booksOn = booksReader(withCarry(dataset, settings), layout, settings.balanceSheet);
   const ledger = { dataset, layout, books: dates.map((date) => booksOn(market.days[positions.get(date) as number])) };
   ledgers.set(dates, ledger);
   return ledger;

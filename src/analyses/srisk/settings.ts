@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { FIRST_INDEX } from '../market/market';
-import { about } from '../setting-parts';
+import { about, carryDays } from '../setting-parts';
 
 const crisis = about('Crisis');
 const capital = about('Capital');
@@ -61,6 +61,7 @@ export const sriskSettings = z.object({
         'Interpolated between reports, which looks ahead, or from the latest report at least 90 days old.',
       ),
     ),
+  carryDays: carryDays('Capital'),
   innovations: z
     .enum(['gaussian', 'skewed-t'])
     .default('gaussian')

@@ -8,13 +8,14 @@ import { lacksMarket } from '../market/needs';
 import { isDaily } from '../market/samples';
 import type { Frame, Note } from '../results';
 import { firmsInScope } from '../scope';
+import { RETURN_TABLES } from '../tables';
 import { type CorrelationMap, type CorrelationQuestion, correlationMapper } from './correlations';
 import { fitter, type StateFit, scopedFirms, tailFitting } from './fits';
 import { measure } from './measures';
 import { FEW_DAYS, TAIL_METRICS } from './metrics';
 import { type Calendar, calendarOf, LEAST_DAYS, type ReportedPeriod } from './periods';
 import { tailColumns, valuesOf } from './report';
-import { type Member, sampler, varies } from './sample';
+import { type Member, returnsIn, sampler, varies } from './sample';
 import { type TailSettings, tailSettings } from './settings';
 import { stateNames } from './states';
 
@@ -64,7 +65,7 @@ export function prepare(dataset: Dataset, settings: TailSettings, given?: Fits<S
     sampleOf ??= sampler(market);
     const sample = sampleOf(period);
     const members = sample.members.filter(({ firm }) => scope.has(firm.id));
-    const returns = market.returns.subarray(period.from, period.to);
+    const returns = returnsIn(period, market);
     const notes: Note[] = sample.leftOut.filter(({ firm }) => scope.has(firm));
     if (members.length > 0 && varies(returns)) return { members, returns, notes };
     const text = `There is no result, as ${members.length > 0 ? 'the index is stale' : 'no firm is in the sample'}.`;
@@ -126,6 +127,8 @@ export const tail: Analysis<TailSettings, StateFit> = {
   caveat: FEW_DAYS,
   closedForm: true,
   fitting: tailFitting,
+  tables: () => [...RETURN_TABLES, 'state_variables'],
+  isDaily: true,
   lacks,
   needs: 'A firm needs a share price that moves, on the days of the index, throughout a period.',
 };

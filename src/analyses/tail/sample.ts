@@ -21,6 +21,12 @@ export function varies(returns: Float64Array): boolean {
   return returns.some((value) => Math.abs(value - returns[0]) > STILL);
 }
 
+/** A period's returns, without any day on which the market has none: that is the day after a hole in the index. */
+export function returnsIn({ from, to }: ReportedPeriod, market: Market, returns = market.returns): Float64Array {
+  const [own, index] = [returns.subarray(from, to), market.returns.subarray(from, to)];
+  return index.some(Number.isNaN) ? own.filter((_, t) => !Number.isNaN(index[t])) : own;
+}
+
 function reasonToLeaveOut({ firm, returns }: Member, { asOf }: ReportedPeriod): string | undefined {
   if (firm.exit !== undefined && asOf >= firm.exit) return 'It has passed its exit date.';
   if (!returns.some(Number.isFinite)) return 'It has no share returns.';
@@ -41,7 +47,7 @@ export function sampler(market: Market): (period: ReportedPeriod) => Sample {
       return reason === undefined;
     };
     const withData = firms
-      .map((firm, i) => ({ firm, returns: histories[i].subarray(period.from, period.to) }))
+      .map((firm, i) => ({ firm, returns: returnsIn(period, market, histories[i]) }))
       .filter((member) => admit(member, reasonToLeaveOut(member, period)));
     const eligible = new Set(withData.map(({ firm }) => firm.id));
     const members = withData.filter((member) => {

@@ -1,3 +1,4 @@
+import { withCarry } from '../../dataset/balance-sheet';
 import { type Day, isoDay } from '../../dataset/calendar';
 import type { Dataset } from '../../dataset/dataset';
 import { InputError } from '../../dataset/input-error';
@@ -22,7 +23,7 @@ export interface Study {
 }
 
 export function studyOf(dataset: Dataset, settings: DipSettings, loops: HotLoops): Study {
-  const history = checkedHistory(dataset, settings);
+  const history = checkedHistory(withCarry(dataset, settings), settings);
   const scope = firmsInScope(dataset.firms, settings.scope);
   function week(date: Day): Week {
     const at = history.weeks.indexOf(date);

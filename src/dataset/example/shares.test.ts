@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { findChecks } from '../../checks/find-checks';
 import { day, indexOnOrBefore } from '../calendar';
 import type { Table, TableName } from '../dataset';
-import { findSuspects } from '../suspects';
 import { simulateExample } from './index';
 
 const example = simulateExample();
@@ -82,7 +82,7 @@ describe("the example's shares", () => {
     for (const name of ['prices', 'market_caps'] as const) {
       expect(firms.map(({ id }) => span(column(name, id)))).toEqual(firms.map(({ id }) => span(column('cds', id))));
     }
-    expect(findSuspects(example).filter(({ exclusion }) => exclusion.table !== 'cds')).toEqual([]);
+    expect(findChecks(example).filter(({ table }) => table !== 'cds')).toEqual([]);
   });
 
   it('come with balance sheets that balance, separate accounts for life business, and GDP for each country', () => {

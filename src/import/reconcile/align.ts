@@ -2,7 +2,7 @@ import { counted, shortlist } from '../../basics/words';
 import { type Day, isoDay } from '../../dataset/calendar';
 import type { TableName } from '../../dataset/dataset';
 import { refuse } from '../../dataset/input-error';
-import type { Suspect } from '../../dataset/suspects';
+import type { Conflict } from '../../dataset/series-part';
 import { missing } from '../../numerics/vectors';
 import { checkLimit } from '../limits';
 import type { Series } from '../series/series';
@@ -15,7 +15,7 @@ const LARGEST = 1e30;
 /** The dates of a table, and the means to put series on them. */
 export class Calendar {
   readonly dates: Int32Array;
-  readonly conflicts: Suspect[] = [];
+  readonly conflicts: Conflict[] = [];
   private readonly rows: Map<Day, number>;
   private readonly positions = new Map<Int32Array, Int32Array>();
 
@@ -62,7 +62,6 @@ export class Calendar {
     );
     const first = `first on ${isoDay(days[0])} (${clashes.get(days[0])})`;
     this.conflicts.push({
-      kind: 'conflict',
       exclusion: { table, column, from: days[0], to: days[days.length - 1], days },
       message: `${column} has conflicting duplicates on ${counted(days.length, 'date')} in ${where}, ${first}. The one given last is used.`,
     });

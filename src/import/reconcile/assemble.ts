@@ -9,7 +9,7 @@ import {
   type Table,
   type TableName,
 } from '../../dataset/dataset';
-import type { Suspect } from '../../dataset/suspects';
+import type { Conflict } from '../../dataset/series-part';
 import { missing } from '../../numerics/vectors';
 import type { ImportChoices } from '../choices';
 import type { Finding } from '../findings';
@@ -30,7 +30,7 @@ export interface Assembly {
   series: Series[];
   matches: Matches;
   findings: Finding[];
-  conflicts: Suspect[];
+  conflicts: Conflict[];
 }
 
 /** Indices and variables are renamed as firms are, and the first rate is the risk-free one unless another says so. */
@@ -87,7 +87,7 @@ export function assemble(read: Series[], records: Records, files: string[], choi
   const spreads = new Set(chosenContracts(read.filter(({ table }) => table === 'cds')));
   const series = read.filter((each) => each.table !== 'cds' || spreads.has(each));
   const byTable = groupBy(series, ({ table }) => table);
-  const [budget, conflicts] = [new Budget(), [] as Suspect[]];
+  const [budget, conflicts] = [new Budget(), [] as Conflict[]];
   const tableOf = (name: TableName): Table | undefined => {
     const all = byTable.get(name);
     if (!all) return undefined;

@@ -6,6 +6,7 @@ import { specOf } from '../../charts/spec';
 import type { Day } from '../../dataset/calendar';
 import { InputError, type Problem } from '../../dataset/input-error';
 import { type PackPage, type Panel, packTable } from '../../export/pack/pack';
+import { obstaclesOf } from '../../project/project';
 import { historyIn } from '../../state/histories';
 import type { Scene } from '../../state/scene';
 import { type Exploration, explore, weekOf } from '../exploring/exploration';
@@ -30,13 +31,13 @@ export function panelOf(figures: Chart | Pick<Chart, 'table'>, subtitle: string,
 /** As the shell gives it to a view. With `pastOnly`, it knows nothing after the as-of week. */
 export async function explorationIn(scene: Scene, lead: Lead, pastOnly = false): Promise<Exploration> {
   const { place, supply } = scene;
-  const { dataset, project } = supply.open;
-  const lacking = project.reading.problems[0] ?? (dataset && lead.lacks(dataset)[0]);
+  const { dataset, project, checks } = supply.open;
+  const lacking = obstaclesOf(project.reading)[0] ?? (dataset && lead.lacks(dataset)[0]);
   if (lacking || !dataset) throw new InputError(lacking);
   const { value: whole, problem } = await historyIn(scene, lead.analysis);
   if (problem) throw new InputError(problem);
   const empty = whyEmpty(whole, dataset.name);
   if (empty) throw new InputError(empty);
   const history = pastOnly ? within(whole, { to: weekOf(whole, place.asOf ?? place.period.to) }) : whole;
-  return explore({ dataset, lead, history, edits: project.edits }, place.period);
+  return explore({ dataset, lead, history, checks, edits: project.edits }, place.period);
 }

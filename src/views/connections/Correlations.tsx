@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { lacksMarket, listedFirms } from '../../analyses/market/needs';
 import { largestFirms } from '../../analyses/spillover/members';
+import { RETURN_TABLES } from '../../analyses/tables';
 import { tail } from '../../analyses/tail';
 import type { CorrelationMap, CorrelationQuestion } from '../../analyses/tail/correlations';
 import { counted } from '../../basics/words';
@@ -121,7 +122,7 @@ function MapFigure(): ReactElement {
         title="Who moves with whom"
         about={ABOUT}
         provisional={pending}
-        source={sourceOf([]).replace(/Default settings\.$/, (usual) =>
+        source={sourceOf([], RETURN_TABLES).replace(/Default settings\.$/, (usual) =>
           market ? `Settings: market=${market}.` : usual,
         )}
         {...{ chart, subtitle }}

@@ -2,9 +2,9 @@ import { type ReactElement, useMemo } from 'react';
 import { COUNT, writeDay, writeNumber } from '../../charts/format';
 import { sectorFinder } from '../../charts/groups';
 import { timeTicks } from '../../charts/time-marks';
+import { type AnsweredCheck, isOpen } from '../../checks/answers';
 import { type Coverage as Covered, coverageOf, type Stretch } from '../../dataset/coverage';
 import { type Dataset, FIRM_TABLES, type Firm } from '../../dataset/dataset';
-import type { Project } from '../../project/project';
 import { useChoice, useQuery } from '../../state/navigation';
 import { ChartFrame } from '../../ui/ChartFrame';
 import { matches, Search, Select, Swatch } from '../../ui/controls';
@@ -58,7 +58,7 @@ function Axis({ axis: { from, to } }: { axis: Stretch }): ReactElement {
   );
 }
 
-export function Coverage({ project, dataset }: { project: Project; dataset: Dataset }): ReactElement {
+export function Coverage({ dataset, checks }: { dataset: Dataset; checks: AnsweredCheck[] }): ReactElement {
   const options = FIRM_TABLES.filter((each) => dataset.tables[each]?.dates.length).map(
     (each) => [each, ROLE_LABELS[each]] as const,
   );
@@ -69,7 +69,10 @@ export function Coverage({ project, dataset }: { project: Project; dataset: Data
   const all = useMemo(() => {
     const isKnown =
       name === 'returns' || name === 'equity' ? (value: number) => !Number.isNaN(value) : (value: number) => value > 0;
-    const suspects = project.reading.suspects.map(({ exclusion }) => exclusion).filter((each) => each.table === name);
+    const suspects = checks
+      .filter(isOpen)
+      .flatMap(({ parts, from, to }) => parts.map((part) => ({ ...part, from: part.from ?? from, to: part.to ?? to })))
+      .filter((each) => each.table === name);
     const rowOf = (firm: Firm): Row[] =>
       table
         ? [
@@ -81,7 +84,7 @@ export function Coverage({ project, dataset }: { project: Project; dataset: Data
           ]
         : [];
     return dataset.firms.flatMap(rowOf);
-  }, [project, dataset, table, name]);
+  }, [checks, dataset, table, name]);
   if (!table) return <p className="muted">No table has figures by firm yet.</p>;
   const axis = { from: table.dates[0], to: table.dates[table.dates.length - 1] };
   const rows = all.filter(({ firm }) => matches(query, firm.id, firm.name));
@@ -100,7 +103,7 @@ export function Coverage({ project, dataset }: { project: Project; dataset: Data
     <ChartFrame
       name="coverage"
       title="Coverage of firms over time"
-      subtitle={`${ROLE_LABELS[name]}, without the values that you excluded; colours are sectors`}
+      subtitle={`${ROLE_LABELS[name]}, without the values that are excluded or set aside; colours are sectors`}
       source={`Source: ${dataset.source || dataset.name}`}
       chart={{
         table: () => ({

@@ -5,6 +5,7 @@ import { useWorkspace } from '../../state/workspace';
 import { Tabs } from '../../ui/controls';
 import { Waiting } from '../shell/NoResults';
 import { Coverage } from './Coverage';
+import { Checks } from './checks/Checks';
 import { Firms } from './Firms';
 import { Names } from './Names';
 import { Report } from './Report';
@@ -20,7 +21,7 @@ export default function Data(): ReactElement {
     ['firms', counted('Firms', open?.dataset?.firms.length), !!open?.dataset],
     ['names', 'Matching of names', !!open?.dataset && sources.length > 0],
     ['coverage', 'Coverage', !!open?.dataset],
-    ['report', counted('Report', reading && reading.findings.length + reading.suspects.length), !!open?.dataset],
+    ['report', counted('Report', reading?.findings.length), !!open?.dataset],
   ];
   const options = tabs.filter(([, , shown]) => shown).map(([id, label]) => [id, label] as const);
   const [tab, setTab] = useChoice('data', options);
@@ -28,13 +29,14 @@ export default function Data(): ReactElement {
   const { project, dataset } = open;
   return (
     <>
+      <Checks open={open} />
       <Summary project={project} dataset={dataset} />
       <Tabs label="Data views" value={tab} options={options} onChange={setTab}>
         {tab === 'tables' && <Tables project={project} />}
         {tab === 'firms' && dataset && <Firms project={project} dataset={dataset} />}
         {tab === 'names' && <Names project={project} />}
-        {tab === 'coverage' && dataset && <Coverage project={project} dataset={dataset} />}
-        {tab === 'report' && <Report project={project} />}
+        {tab === 'coverage' && dataset && <Coverage dataset={dataset} checks={open.checks} />}
+        {tab === 'report' && <Report open={open} />}
       </Tabs>
     </>
   );

@@ -4,7 +4,7 @@ import { counted } from '../../basics/words';
 import type { Firm } from '../../dataset/dataset';
 import { SECTORS } from '../../dataset/sectors';
 import { withFirmEdits } from '../../project/project';
-import { edit } from '../../state/workspace';
+import { editAndCheck } from '../../state/checks';
 import { Button, Select } from '../../ui/controls';
 import { Dialog } from '../../ui/overlays';
 import { type Draft, FIELD_LABELS, type Field, isDayField, readDraft, writeField } from './firm-form';
@@ -41,7 +41,7 @@ export function FirmDialog({ firms, all, edited, onClose }: Props): ReactElement
     const { change, errors: refused } = readDraft(draft, firms, all);
     setErrors(refused);
     if (Object.keys(refused).length > 0) return;
-    edit((edits) =>
+    void editAndCheck((edits) =>
       withFirmEdits(
         edits,
         firms.map(({ id }) => ({ id, ...change })),
@@ -117,7 +117,7 @@ export function FirmDialog({ firms, all, edited, onClose }: Props): ReactElement
             <Button
               look="quiet push"
               onPress={() => {
-                edit((edits) => ({ ...edits, firms: edits.firms.filter(({ id }) => !ids.has(id)) }));
+                void editAndCheck((edits) => ({ ...edits, firms: edits.firms.filter(({ id }) => !ids.has(id)) }));
                 onClose();
               }}
             >

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Finding, FindingKind } from '../../import/findings';
-import type { Project } from '../../project/project';
+import type { OpenProject } from '../../project/project';
 import { ChartFrame } from '../../ui/ChartFrame';
 import { Suspects } from './Suspects';
 
@@ -47,11 +47,12 @@ function Findings({ findings, name }: { findings: Finding[]; name: string }): Re
   );
 }
 
-export function Report({ project }: { project: Project }): ReactElement {
+export function Report({ open }: { open: OpenProject }): ReactElement {
+  const { project } = open;
   return (
     <>
       <Findings findings={project.reading.findings} name={project.name} />
-      <Suspects project={project} />
+      <Suspects open={open} />
     </>
   );
 }

@@ -9,7 +9,7 @@ import { counted } from '../../basics/words';
 import { writeDay } from '../../charts/format';
 import type { Dataset, TableName } from '../../dataset/dataset';
 import type { ImportChoices } from '../../import/choices';
-import type { Project } from '../../project/project';
+import { obstaclesOf, type Project } from '../../project/project';
 import { addFiles, correct, openFiles } from '../../state/opening';
 import { useRuns } from '../../state/runs';
 import { saveTemplate } from '../../state/saving';
@@ -51,7 +51,7 @@ function Amounts({ currency, scale }: Partial<Pick<Dataset, 'currency' | 'scale'
 function Analyses({ project, dataset }: { project: Project; dataset?: Dataset }): ReactElement {
   const premiums = useRuns([{ analysis: dip }])[0]?.results;
   const empty = premiums && whyEmpty(premiums, project.name);
-  const unsettled = project.reading.problems.length > 0 || !dataset;
+  const unsettled = obstaclesOf(project.reading).length > 0 || !dataset;
   return (
     <section className="card stack" aria-label="Analyses">
       <h2>What the data allows</h2>

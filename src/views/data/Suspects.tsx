@@ -1,39 +1,59 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { writeDay } from '../../charts/format';
-import { SUSPECT_KINDS, type Suspect, type SuspectKind } from '../../dataset/suspects';
-import { exclusionKey } from '../../project/corrections';
-import type { Project } from '../../project/project';
+import { type AnsweredCheck, takesIn } from '../../checks/answers';
+import { CHECK_TITLES, type CheckCode } from '../../checks/check';
+import { periodWords } from '../../checks/wording';
+import type { SeriesPart } from '../../dataset/series-part';
+import { type OpenProject, uncheckedDataset } from '../../project/project';
+import { answerChecks } from '../../state/checks';
 import { useOption } from '../../state/navigation';
 import { edit } from '../../state/workspace';
 import { ChartFrame } from '../../ui/ChartFrame';
 import { Button, Select } from '../../ui/controls';
 import { type Column, Table } from '../../ui/Table';
-import { optionsOf, ROLE_LABELS } from './labels';
-import { Sketch } from './Sketch';
+import { pageMessage } from '../exploring/check-remarks';
+import { Sketch } from './checks/Sketch';
+import { ROLE_LABELS } from './labels';
 
-const SUSPECT_LABELS: Record<SuspectKind, string> = {
-  stale: 'Stale run',
-  identical: 'Identical series',
-  'unit-break': 'Break in units',
-  reversal: 'Jump that reverses',
-  crossed: 'Crossed quotes',
-  conflict: 'Conflicting duplicates',
-};
+/** The checks whose repair is to exclude the values, by their names in the address. */
+const KINDS = new Map<string, CheckCode>([
+  ['stale', 'stale'],
+  ['identical', 'copy'],
+  ['unit-break', 'unit-break'],
+  ['reversal', 'spike'],
+  ['crossed', 'crossed'],
+  ['conflict', 'duplicate'],
+]);
 
-/** An exclusion outlives its suspect when the files are read anew. */
-type Entry = Omit<Suspect, 'kind'> & { kind?: SuspectKind };
+/** An exclusion of an earlier release may have no check now. */
+interface Entry {
+  check?: AnsweredCheck;
+  part: SeriesPart;
+  message: string;
+}
 
-const kindOf = ({ kind }: Entry): string => (kind ? SUSPECT_LABELS[kind] : 'Excluded earlier');
+const kindOf = ({ check }: Entry): string => (check ? CHECK_TITLES[check.code] : 'Excluded earlier');
+const isOut = ({ check }: Entry): boolean => !check || check.state === 'repaired';
+
+function entriesOf({ project, checks }: OpenProject): Entry[] {
+  const excludable = checks.filter(({ repair, parts }) => repair?.action === 'exclude' && parts.length > 0);
+  const earlier = project.edits.exclusions.filter(
+    (each) => !excludable.some((check) => takesIn(each, check.parts[0], check)),
+  );
+  return [
+    ...excludable.map((check) => ({ check, part: check.parts[0], message: pageMessage(check.message) })),
+    ...earlier.map((part) => ({ part, message: `${part.column}, ${periodWords(part, writeDay)}.` })),
+  ];
+}
 
 function exclude(entries: Entry[], on: boolean): void {
-  const changed = new Map(entries.map(({ exclusion }) => [exclusionKey(exclusion), exclusion]));
-  edit((edits) => ({
-    ...edits,
-    exclusions: [
-      ...edits.exclusions.filter((each) => !changed.has(exclusionKey(each))),
-      ...(on ? changed.values() : []),
-    ],
-  }));
+  answerChecks(
+    entries.flatMap(({ check }) => check ?? []),
+    on ? 'accept' : undefined,
+  );
+  const earlier = entries.flatMap(({ check, part }) => (check || on ? [] : part));
+  if (earlier.length > 0)
+    edit((edits) => ({ ...edits, exclusions: edits.exclusions.filter((each) => !earlier.includes(each)) }));
 }
 
 const Wrapped = ({ text }: { text: string }): ReactElement => (
@@ -42,19 +62,11 @@ const Wrapped = ({ text }: { text: string }): ReactElement => (
   </span>
 );
 
-export function Suspects({ project: { reading, edits, name } }: { project: Project }): ReactElement {
-  const [kind, setKind] = useOption<SuspectKind | 'all'>('suspects', ['all', ...SUSPECT_KINDS]);
-  const excluded = new Set(edits.exclusions.map(exclusionKey));
-  const flagged = new Set(reading.suspects.map(({ exclusion }) => exclusionKey(exclusion)));
-  const earlier = edits.exclusions
-    .filter((each) => !flagged.has(exclusionKey(each)))
-    .map((exclusion) => ({
-      exclusion,
-      message: `${exclusion.column}, ${writeDay(exclusion.from)} to ${writeDay(exclusion.to)}.`,
-    }));
-  const all: Entry[] = [...reading.suspects, ...earlier];
-  const rows = all.filter((entry) => kind === 'all' || entry.kind === kind);
-  const isOut = ({ exclusion }: Entry): boolean => excluded.has(exclusionKey(exclusion));
+export function Suspects({ open }: { open: OpenProject }): ReactElement {
+  const { project } = open;
+  const [kind, setKind] = useOption('suspects', ['all', ...KINDS.keys()]);
+  const [all, dataset] = useMemo(() => [entriesOf(open), uncheckedDataset(open.project)] as const, [open]);
+  const rows = all.filter(({ check }) => kind === 'all' || check?.code === KINDS.get(kind));
   const columns: Column<Entry>[] = [
     {
       label: 'Exclude',
@@ -69,7 +81,7 @@ export function Suspects({ project: { reading, edits, name } }: { project: Proje
       ),
     },
     { label: 'Kind', value: kindOf },
-    { label: 'Table', value: ({ exclusion }) => ROLE_LABELS[exclusion.table] },
+    { label: 'Table', value: ({ part }) => ROLE_LABELS[part.table] },
     {
       label: 'What was found',
       width: '50%',
@@ -79,13 +91,15 @@ export function Suspects({ project: { reading, edits, name } }: { project: Proje
     {
       label: 'As read',
       width: 136,
-      cell: ({ exclusion }) => <Sketch dataset={reading.dataset} exclusion={exclusion} />,
+      cell: ({ part }) => dataset && <Sketch label="As read" {...{ dataset, part }} />,
     },
   ];
-  const kinds = optionsOf(SUSPECT_LABELS).filter(([id]) => all.some((entry) => entry.kind === id));
+  const kinds = [...KINDS]
+    .filter(([, code]) => all.some(({ check }) => check?.code === code))
+    .map(([id, code]) => [id, CHECK_TITLES[code]] as const);
   const table = {
     columns: ['Kind', 'Table', 'What was found', 'Excluded'].map((label) => ({ label })),
-    rows: rows.map((row) => [kindOf(row), row.exclusion.table, row.message, isOut(row) ? 'Yes' : 'No']),
+    rows: rows.map((row) => [kindOf(row), row.part.table, row.message, isOut(row) ? 'Yes' : 'No']),
   };
   return (
     <ChartFrame
@@ -93,7 +107,7 @@ export function Suspects({ project: { reading, edits, name } }: { project: Proje
       quotes
       title="Suspect values"
       subtitle="They stay in the data unless you exclude them. Apart from this, the simulation drops stale CDS runs, as its settings say"
-      source={`Project: ${name}`}
+      source={`Project: ${project.name}`}
       chart={all.length > 0 ? { table: () => table } : 'No value looks suspect.'}
       controls={
         all.length > 0 && (

@@ -6,14 +6,15 @@ import { isProvisional, within } from '../../analyses/summaries/cross-section';
 import { isEmpty } from '../../analyses/summaries/empty-results';
 import { type Writer, writeDay, writerFor } from '../../charts/format';
 import { type GroupStyle, sectorFinder } from '../../charts/groups';
+import type { AnsweredCheck } from '../../checks/answers';
 import { type Day, indexOnOrBefore, type Period, weekEnding } from '../../dataset/calendar';
-import type { Dataset, Firm } from '../../dataset/dataset';
+import type { Dataset, Firm, TableName } from '../../dataset/dataset';
 import { type Episode, shadedEpisodes, type Timeline, timelineOf } from '../../dataset/episodes';
 import type { Edits } from '../../project/project';
 import { go, usePlace } from '../../state/navigation';
 import type { Lead } from './leads';
 import { scopeWords } from './scope-of';
-import { sourceLine } from './source-line';
+import { type Checked, sourceLine } from './source-line';
 
 export interface Measure extends Metric {
   writer: Writer;
@@ -22,6 +23,7 @@ export interface Measure extends Metric {
 /** What the exploring views share, apart from the as-of date. */
 export interface Exploration {
   dataset: Dataset;
+  checks: AnsweredCheck[];
   lead: Lead;
   analysis: Analysis;
   /** Of every date. */
@@ -45,8 +47,8 @@ export interface Exploration {
   span: string;
   /** The source and settings, as a line under a chart. */
   source: string;
-  /** The same for other results of this dataset. */
-  sourceOf(shown: Results[]): string;
+  /** The same for other results of this dataset, and for tables that a figure reads itself. */
+  sourceOf(shown: Results[], read?: TableName[]): string;
 }
 
 export const ExplorationContext = createContext<Exploration | undefined>(undefined);
@@ -57,15 +59,14 @@ export function useExploration(): Exploration {
   return exploration;
 }
 
-export interface Explored {
-  dataset: Dataset;
+export interface Explored extends Checked {
   lead: Lead;
   history: Results;
-  edits: Pick<Edits, 'episodes' | 'exclusions'>;
+  edits: Pick<Edits, 'episodes' | 'exclusions' | 'corrections'>;
 }
 
 export function explore(explored: Explored, period: Period): Exploration {
-  const { dataset, lead, history, edits } = explored;
+  const { dataset, checks, lead, history, edits } = explored;
   const { analysis } = lead;
   const chosen = within(history, period);
   const results = chosen.dates.length > 0 ? chosen : history;
@@ -82,6 +83,7 @@ export function explore(explored: Explored, period: Period): Exploration {
   const measures = new Map(analysis.metrics.map(({ id }) => [id, measureIn(dataset, history, id)]));
   return {
     dataset,
+    checks,
     lead,
     analysis,
     history,
@@ -96,17 +98,19 @@ export function explore(explored: Explored, period: Period): Exploration {
     timeline,
     crises: shadedEpisodes(timeline.episodes),
     span: `${writeDay(results.dates[0])} to ${writeDay(results.dates[results.dates.length - 1])}`,
-    source: sourceLine(dataset, edits.exclusions.length, [history]),
-    sourceOf: (shown) => sourceLine(dataset, edits.exclusions.length, shown),
+    source: sourceLine(explored, [history]),
+    sourceOf: (shown, read) => sourceLine(explored, shown, read),
     scope: (history.settings.scope ?? 'all') === 'all' ? undefined : scopeWords(dataset.firms, ids),
   };
 }
 
-/** The results' date whose week holds `day`, or the nearest. With no day, the last that has figures. */
+/** The results' date whose week holds `day`, or the nearest. With no day, the last full one that has figures. */
 export function weekOf(results: Results, day: Day | undefined): Day {
-  const { dates, frames } = results;
+  const { dates, frames, thinFrom = Number.POSITIVE_INFINITY } = results;
   if (day !== undefined) return dates[Math.max(0, indexOnOrBefore(dates, weekEnding(day)))];
-  return dates.at(frames.findLastIndex((frame) => !isEmpty(results, frame))) ?? dates[0];
+  const lastBefore = (end: number): number =>
+    frames.findLastIndex((frame, t) => dates[t] < end && !isEmpty(results, frame));
+  return dates[lastBefore(thinFrom)] ?? dates.at(lastBefore(Number.POSITIVE_INFINITY)) ?? dates[0];
 }
 
 export interface AsOf {

@@ -1,21 +1,15 @@
 import type { Results } from '../../analyses/results';
 import { meansOver } from '../../analyses/summaries/cross-section';
 import { type SampleShift, sampleShifts } from '../../analyses/summaries/sample-shifts';
-import { counted, listed } from '../../basics/words';
+import { counted, someNames } from '../../basics/words';
 import { PERCENT } from '../../charts/format';
 import type { Day } from '../../dataset/calendar';
 import { type AsOf, type Exploration, useExploration } from './exploration';
-
-const NAMED = 3;
 
 export interface SampleCaution {
   text: string;
   /** Whether the sample differs from that of the week before. */
   changed: boolean;
-}
-
-function someNames(names: string[]): string {
-  return listed(names.length > NAMED + 1 ? [...names.slice(0, NAMED), counted(names.length - NAMED, 'other')] : names);
 }
 
 function describe({ kind, ids, share }: SampleShift, nameOf: (id: string) => string): string {

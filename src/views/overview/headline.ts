@@ -4,6 +4,7 @@ import { rankFirms } from '../../analyses/summaries/ranking';
 import { standingOf } from '../../analyses/summaries/standing';
 import { PERCENT, writeDay, writeMonth } from '../../charts/format';
 import { industryOf } from '../../dataset/sectors';
+import { setAsideRemark } from '../exploring/check-remarks';
 import type { AsOf, Exploration } from '../exploring/exploration';
 import { levelOf, partOf } from '../exploring/leads';
 import { uncounted } from '../exploring/sample-cautions';
@@ -70,8 +71,7 @@ function phrases({ lead, scope, measure }: Exploration, { now }: AsOf, week: str
   ];
 }
 
-/** No high or low is claimed for a week whose sample is `unusual`. */
-export function headline(exploration: Exploration, asOf: AsOf, unusual: boolean): Stressed {
+function statement(exploration: Exploration, asOf: AsOf, unusual: boolean): Stressed {
   const { history, measure, lead } = exploration;
   const { date, now } = asOf;
   const [level] = seriesOf(now, systemColumn(levelOf(lead))).values;
@@ -87,4 +87,11 @@ export function headline(exploration: Exploration, asOf: AsOf, unusual: boolean)
     `${after}${unusual ? '' : record(exploration, history.dates.indexOf(date))}.${next}`,
     ...rest,
   ];
+}
+
+/** It says whom an open check keeps out. No high or low is claimed then, or for a week whose sample is `unusual`. */
+export function headline(exploration: Exploration, asOf: AsOf, unusual: boolean): Stressed {
+  const remark = asOf.now.frames[0] && setAsideRemark(exploration, asOf);
+  const parts = statement(exploration, asOf, unusual || remark !== undefined);
+  return remark ? parts.with(-1, `${parts.at(-1)} ${remark}`) : parts;
 }

@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import { crossSections } from '../../analyses/summaries/cross-section';
 import { PERCENT } from '../../charts/format';
 import { timeChart } from '../../charts/time-chart';
-import { type BalanceSheetTiming, balanceOn, coreLiabilityReports } from '../../dataset/balance-sheet';
+import { type BalanceSheetTiming, balanceOn, coreLiabilityReports, withCarry } from '../../dataset/balance-sheet';
 import { addFiles } from '../../state/opening';
 import { Button } from '../../ui/controls';
 import { type Exploration, useAsOf, useExploration } from '../exploring/exploration';
@@ -14,7 +14,7 @@ import { pickFiles } from '../parts/pick-files';
 function coreShares(exploration: Exploration, industry: string): Float64Array {
   const { dataset, results, ids } = exploration;
   const names = membersOf(exploration, 'industry', industry).map((i) => ids[i]);
-  const reports = names.map((id) => coreLiabilityReports(dataset, id));
+  const reports = names.map((id) => coreLiabilityReports(withCarry(dataset, results.settings), id));
   return Float64Array.from(
     crossSections(results, { level: 'firm', names, metric: 'liabilities' }),
     (liabilities, t) => {

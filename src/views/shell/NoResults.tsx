@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { whyEmpty } from '../../analyses/summaries/empty-results';
+import { obstaclesOf } from '../../project/project';
 import { go, usePlace } from '../../state/navigation';
 import { addFiles } from '../../state/opening';
 import type { RunHandle } from '../../state/runs';
@@ -44,7 +45,7 @@ export function NoResults({ run, lead }: { run: RunHandle | undefined; lead: Lea
   const empty = run?.results && whyEmpty(run.results, open.project.name);
   if (run && !empty)
     return run.status === 'running' ? <Waiting>Starting…</Waiting> : <Halted run={run} analysis={lead.analysis.id} />;
-  const { problems } = open.project.reading;
+  const problems = obstaclesOf(open.project.reading);
   const unsettled = problems.length > 0;
   return (
     <section className="card stack empty">

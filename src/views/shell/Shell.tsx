@@ -13,6 +13,7 @@ import { type Exploration, ExplorationContext, explore } from '../exploring/expl
 import { type Lead, useLead } from '../exploring/leads';
 import { ALL_VIEWS } from './all-views';
 import { Boundary } from './Boundary';
+import { CheckCallout } from './CheckCallout';
 import { DropZone } from './DropZone';
 import { LeftOutFirms } from './LeftOutFirms';
 import { Messages } from './Messages';
@@ -26,13 +27,16 @@ function useExplorationOf(lead: Lead, run: RunHandle | undefined): Exploration |
   const dataset = useWorkspace((state) => state.open?.dataset);
   const episodes = useWorkspace((state) => state.open?.project.edits.episodes);
   const exclusions = useWorkspace((state) => state.open?.project.edits.exclusions);
+  const corrections = useWorkspace((state) => state.open?.project.edits.corrections);
+  const checks = useWorkspace((state) => state.open?.checks);
   const from = usePlace((place) => place.period.from);
   const to = usePlace((place) => place.period.to);
   const history = run?.results;
   return useMemo(() => {
-    if (!dataset || !history || !episodes || !exclusions || whyEmpty(history, dataset.name)) return undefined;
-    return explore({ dataset, lead, history, edits: { episodes, exclusions } }, { from, to });
-  }, [dataset, lead, history, episodes, exclusions, from, to]);
+    if (!dataset || !history || !episodes || !exclusions || !corrections || !checks || whyEmpty(history, dataset.name))
+      return undefined;
+    return explore({ dataset, checks, lead, history, edits: { episodes, exclusions, corrections } }, { from, to });
+  }, [dataset, lead, history, episodes, exclusions, corrections, checks, from, to]);
 }
 
 export function Shell(): ReactElement {
@@ -63,6 +67,7 @@ export function Shell(): ReactElement {
         <main className="stack" id="content" tabIndex={-1}>
           <h1 className="unseen">{view.label}</h1>
           <Messages />
+          {view.id !== 'data' && <CheckCallout />}
           {view.id !== asked && <Callout>The address names no view of Tailwatch, so the overview is shown.</Callout>}
           {exploration && view.bySector && <NoSectors />}
           <Boundary key={`${view.id} ${name}`}>

@@ -1,27 +1,23 @@
 import { TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
+import { checksBehind } from '../../analyses/checks-behind';
 import { meansOver } from '../../analyses/summaries/cross-section';
 import { datedNotes } from '../../analyses/warnings';
 import { counted } from '../../basics/words';
 import { writeDay } from '../../charts/format';
+import { isOpen } from '../../checks/answers';
+import { kindsOf } from '../../checks/wording';
 import { STALE_DAYS } from '../../dataset/cleaning';
 import { CONTRACTS_AVERAGED } from '../../import/findings';
-import { exclusionKey } from '../../project/corrections';
 import type { Project } from '../../project/project';
 import { useWorkspace } from '../../state/workspace';
 import { Button } from '../../ui/controls';
 import { Flyout } from '../../ui/overlays';
+import { pageMessage } from '../exploring/check-remarks';
 import { type Exploration, useExploration } from '../exploring/exploration';
 import { levelOf } from '../exploring/leads';
 import { ViewLink } from '../parts/ViewLink';
 
-const RETURNS = ['prices', 'returns'];
-const BOOKS = ['liabilities', 'assets', 'equity', 'fx'];
-const TABLES_USED = {
-  dip: [...BOOKS, 'cds', 'core_liabilities', 'rates'],
-  srisk: [...BOOKS, ...RETURNS, 'indices', 'market_caps', 'gdp'],
-  mes: [...RETURNS, 'indices'],
-};
 const MOST_SHOWN = 8;
 
 function resultWarnings({ results, history, ids, lead }: Exploration): string[] {
@@ -40,21 +36,15 @@ function resultWarnings({ results, history, ids, lead }: Exploration): string[] 
   return [...results.warnings, ...unused, ...dated];
 }
 
-/** Doubts about the data that the simulation takes as it is. It drops stale CDS runs itself. */
-function dataWarnings({ reading, edits, choices }: Project, { results: { settings }, lead }: Exploration): string[] {
-  const excluded = new Set(edits.exclusions.map(exclusionKey));
-  const tables = [...TABLES_USED[lead.id], ...(settings.correlations === 'equity' ? RETURNS : [])];
+/** Doubts about the data that the results rest on. */
+function dataWarnings({ reading, choices }: Project, { results, checks, lead }: Exploration): string[] {
+  const { settings } = results;
   const readWith = choices.staleDays ?? STALE_DAYS;
   const outOfStep =
     lead.id === 'dip' &&
     settings.staleDays !== readWith &&
     reading.findings.some(({ message }) => message === CONTRACTS_AVERAGED);
-  const suspects = reading.suspects.filter(
-    ({ kind, exclusion }) =>
-      (kind !== 'stale' || exclusion.table !== 'cds') &&
-      tables.includes(exclusion.table) &&
-      !excluded.has(exclusionKey(exclusion)),
-  );
+  const open = kindsOf(checksBehind(checks, results).filter(isOpen));
   return [
     ...new Set([
       ...(outOfStep
@@ -63,7 +53,10 @@ function dataWarnings({ reading, edits, choices }: Project, { results: { setting
           ]
         : []),
       ...reading.findings.filter(({ kind }) => kind === 'suspect').map(({ place, message }) => `${place}: ${message}`),
-      ...suspects.map(({ exclusion, message }) => `Suspect ${exclusion.table}: ${message}`),
+      ...open.map(
+        ([{ severity, table, message }, ...rest]) =>
+          `${severity === 'suspect' ? 'Suspect' : 'Unanswered'} ${table}: ${pageMessage(message)}${rest.length > 0 ? ` There ${rest.length === 1 ? 'is' : 'are'} ${rest.length} more of this kind.` : ''}`,
+      ),
     ]),
   ];
 }

@@ -2,14 +2,19 @@ import { analysisNamed } from '../../../analyses/registry';
 import { namesAt, type Results } from '../../../analyses/results';
 import { settingFields } from '../../../analyses/settings';
 import { capitalLacks } from '../../../analyses/srisk/needs';
-import { counted } from '../../../basics/words';
+import { counted, shortlist, someNames } from '../../../basics/words';
 import type { FigureTable } from '../../../charts/figure';
 import { COUNT, writeDay } from '../../../charts/format';
+import { isOpen } from '../../../checks/answers';
+import { CHECK_TITLES } from '../../../checks/check';
+import { correctionWords } from '../../../checks/corrections';
+import { kindsOf, periodWords, stateWords } from '../../../checks/wording';
 import { type Dataset, FIRM_TABLES, MARKET_TABLES } from '../../../dataset/dataset';
 import { withoutParent } from '../../../dataset/ownership';
 import { textTable } from '../../../export/pack/pack';
-import { exclusionKey } from '../../../project/corrections';
+import type { Edits } from '../../../project/project';
 import { ROLE_LABELS } from '../../data/labels';
+import { subjectsOf } from '../../exploring/check-remarks';
 import { sampleRemarks } from '../../exploring/sample-cautions';
 import { settingText } from '../../exploring/setting-text';
 import { panelOf } from '../draft';
@@ -118,14 +123,32 @@ export async function coverage(brief: Brief): Promise<Written> {
   };
 }
 
+/** A row for each kind of repair or answer, and for each correction by hand. */
+function doneToTheData({ checks, dataset, firmOf }: Brief, { corrections }: Edits): string[][] {
+  const ofChecks = kindsOf(checks.filter((check) => !isOpen(check))).map((kind) => [
+    CHECK_TITLES[kind[0].code],
+    someNames(subjectsOf(kind, dataset)),
+    `${kind[0].isAnswered ? 'By the analyst' : 'By rule'}. ${shortlist(
+      kind.map(stateWords).map((words) => words.slice(0, -1)),
+      3,
+    )}.`,
+  ]);
+  const byHand = corrections.map((each) => [
+    `${ROLE_LABELS[each.table]}, by hand`,
+    firmOf(each.column).name,
+    `${correctionWords(each)}, ${periodWords(each, writeDay)}.`,
+  ]);
+  return [...ofChecks, ...byHand];
+}
+
 export async function caveats(brief: Brief): Promise<Written> {
   const { dataset, scene } = brief;
-  const { reading, edits } = scene.supply.open.project;
+  const { edits } = scene.supply.open.project;
   const used = await allPast(brief);
-  const excluded = new Set(edits.exclusions.map(exclusionKey));
-  const suspects = reading.suspects.filter(
-    ({ kind, exclusion }) => kind !== 'stale' && !excluded.has(exclusionKey(exclusion)),
-  );
+  const open = brief.checks.filter(isOpen);
+  const suspects = open.filter(({ code, severity }) => code !== 'stale' && severity === 'suspect');
+  const awaited = open.filter(({ severity }) => severity !== 'suspect');
+  const done = doneToTheData(brief, edits);
   const ofWeek = used.flatMap(({ frames }) => frames.at(-1)?.notes.filter(({ firm }) => firm === undefined) ?? []);
   // No standard page has figures over GDP, so its lack is no caveat.
   const gdp = capitalLacks(dataset).find(({ table }) => table === 'gdp');
@@ -140,8 +163,13 @@ export async function caveats(brief: Brief): Promise<Written> {
       'Liabilities are interpolated between reports, so a past week’s figures use a report that came out later.',
     suspects.length > 0 &&
       `The data holds ${counted(suspects.length, 'suspect value')} that no one has excluded; the Data view lists each.`,
-    excluded.size > 0 && `The data is without ${counted(excluded.size, 'suspect value')} that the analyst excluded.`,
+    edits.exclusions.length > 0 &&
+      `The data is without ${counted(edits.exclusions.length, 'suspect value')} that the analyst excluded.`,
+    awaited.length > 0 &&
+      `${counted(awaited.length, 'check')} of the data ${awaited.length === 1 ? 'is' : 'are'} unanswered, for ${someNames(subjectsOf(awaited, dataset))}. ${edits.keepsValues ? 'The values are used as they are, and a repair would change the figures.' : 'The values are set aside.'}`,
     'A level is relative to the measure’s own history in this dataset, and is no supervisory threshold.',
   );
-  return { sentences: [...new Set(sentences)], used };
+  const panels =
+    done.length > 0 ? [{ subtitle: '', table: textTable(['Check or correction', 'Of', 'What was done'], done) }] : [];
+  return { sentences: [...new Set(sentences)], panels, used };
 }

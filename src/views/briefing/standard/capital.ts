@@ -21,7 +21,7 @@ export async function capitalOf(brief: Brief): Promise<Brief | undefined> {
   const history = SRISK_LEAD.lacks(dataset).length === 0 ? await pastOf(brief, srisk) : undefined;
   if (!history || Number.isNaN(standingIn(history, systemColumn('srisk')).movement.after.value)) return undefined;
   const exploration = explore(
-    { dataset, lead: SRISK_LEAD, history, edits: scene.supply.open.project.edits },
+    { dataset, lead: SRISK_LEAD, history, checks: brief.checks, edits: scene.supply.open.project.edits },
     scene.place.period,
   );
   return { ...exploration, ...asOfIn(history, date), scene };

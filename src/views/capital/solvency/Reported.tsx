@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import { reportedAllocation, reportedRatios } from '../../../analyses/solvency/reported';
+import { BOOK_TABLES } from '../../../analyses/tables';
 import { counted } from '../../../basics/words';
 import type { Chart } from '../../../charts/figure';
 import { PERCENT, writeDay } from '../../../charts/format';
@@ -75,7 +76,7 @@ export function Reported(): ReactElement {
     };
   }, [dataset, selected]);
   const allocation = (whose === 'selected' && own) || all;
-  const source = sourceOf([]).replace(/ Default settings\.$/, '');
+  const source = sourceOf([], BOOK_TABLES).replace(/ Default settings\.$/, '');
   const classes =
     allocation?.classes.map(({ label, shares }, i) => ({
       label,
