@@ -5,12 +5,29 @@ import { type SeriesPart, withoutValues, withValues } from '../dataset/series-pa
 import { withEntries } from '../dataset/table-entries';
 import type { Check } from './check';
 
+/** Those that a double holds exactly. */
+const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/**
+ * The same as `Number(value.toPrecision(15))`, many times faster. Fifteen digits make an exact integer, and its quotient
+ * by an exact power of ten is rounded just as the decimal text would be. Ties and extremes go by way of the text.
+ */
+function toFifteenDigits(value: number): number {
+  const size = Math.abs(value);
+  if (!(size > 0 && size < Number.POSITIVE_INFINITY)) return value;
+  let power = size < 1 ? 15 : size < 1e4 ? 11 : 0;
+  while (power < 22 && size * POWERS_OF_TEN[power] < 1e14) power++;
+  const scaled = size * POWERS_OF_TEN[power];
+  const digits = Math.round(scaled);
+  if (scaled <= 1e14 || scaled >= 1e15 || digits - scaled === 0.5) return Number(value.toPrecision(15));
+  return (value < 0 ? -digits : digits) / POWERS_OF_TEN[power];
+}
+
 /** Dividing by 1,000 is exact where multiplying by 0.001 is not. Fifteen digits drop what is left of the noise. */
 export function times(value: number, factor: number): number {
   const inverse = 1 / factor;
   const isDivision = factor < 1 && Math.abs(inverse - Math.round(inverse)) < 1e-9 * inverse;
-  const product = isDivision ? value / Math.round(inverse) : value * factor;
-  return Number.isFinite(product) ? Number(product.toPrecision(15)) : product;
+  return toFifteenDigits(isDivision ? value / Math.round(inverse) : value * factor);
 }
 
 export function treated(dataset: Dataset, change: (treatment: Treatment) => Treatment): Dataset {
@@ -35,7 +52,7 @@ function continuedLiabilities(dataset: Dataset, parts: SeriesPart[]): Dataset {
 }
 
 /** The dataset with one check's repair applied. */
-export function repaired(dataset: Dataset, { repair, parts, table, from, to }: Check): Dataset {
+export function repaired(dataset: Dataset, { repair, parts, table, from, to }: Omit<Check, 'share'>): Dataset {
   switch (repair?.action) {
     case undefined:
       return dataset;

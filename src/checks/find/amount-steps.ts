@@ -1,0 +1,98 @@
+import { hasFallen, sharesOf } from './distress';
+import { daysOver, moveBetween, type Series, type Step, valueNear, valueOn } from './series';
+import { apart, nearestPower, tenTo, type UnitStep } from './stretches';
+import type { Survey } from './survey';
+
+/** Halfway from 1 to 1,000 in logarithms. */
+const LARGE = 31.6;
+const QUARTER = 100;
+const YEAR = 366;
+/** How far from a round factor a step may be. Fannie Mae's assets grew 3.8 times in a quarter, and a new firm's 262 times in a year. */
+const BLUR = { quarter: 5, longer: 3, lone: 2 };
+
+const withPower = (step: Step, ratio = step.ratio): UnitStep => ({ ...step, power: nearestPower(ratio, 3) });
+const blurOf = (ratio: number): number => apart(ratio, tenTo(nearestPower(ratio, 3)));
+
+/** The steps that are surely changes of unit, and their neighbours that undo them, however blurred by a real move. */
+function withWaysBack(large: UnitStep[], isSure: (step: UnitStep) => boolean): UnitStep[] {
+  const sure = large.map(isSure);
+  const undoes = (i: number, other: number): boolean => sure[other] && large[other].power === -large[i].power;
+  const total = large.reduce((sum, { power }, i) => (sure[i] ? sum + power : sum), 0);
+  return large.filter((_, i) => sure[i] || (total !== 0 && (undoes(i, i - 1) || undoes(i, i + 1))));
+}
+
+function isRound(series: Series, step: Step): boolean {
+  return blurOf(step.ratio) < (daysOver(series, step) <= QUARTER ? BLUR.quarter : BLUR.longer);
+}
+
+const largeSteps = (jumps: Step[]): UnitStep[] =>
+  jumps.filter(({ ratio }) => apart(ratio) > LARGE).map((step) => withPower(step));
+
+/** The changes of unit in a firm's assets or, if it has none, its liabilities. */
+export function totalSteps(total: Series): UnitStep[] {
+  return withWaysBack(largeSteps(total.jumps), (step) => isRound(total, step));
+}
+
+/** A cap's step counts only as far as the price does not share it. Yearly caps alone can move by any factor. */
+export function capSteps(survey: Survey, caps: Series, total: Series | undefined): UnitStep[] {
+  if (caps.jumps.length === 0) return [];
+  const [prices] = survey.ofFirm(caps.column, ['prices', 'returns']);
+  const net = caps.jumps.map((step) => {
+    const priceMove = moveBetween(prices, caps.dates[step.before], caps.dates[step.at]);
+    // A price that steps by itself has a fault of its own.
+    const isShared = apart(step.ratio / priceMove) < apart(step.ratio) || blurOf(step.ratio / priceMove) < 1.1;
+    return isShared ? { ...step, ratio: step.ratio / priceMove } : step;
+  });
+  return withWaysBack(largeSteps(net), (step) => {
+    if (daysOver(caps, step) <= QUARTER) return blurOf(step.ratio) < BLUR.quarter;
+    return total !== undefined && blurOf(step.ratio) < BLUR.lone;
+  });
+}
+
+/** Equity changes sign, so the scan leaves its steps out. */
+function equityJumps(equity: Series): Step[] {
+  const { values, first, last } = equity;
+  const jumps: Step[] = [];
+  for (let t = first, before = -1; t <= last; t++) {
+    if (!values[t]) continue;
+    const ratio = before < 0 ? 1 : Math.abs(values[t] / values[before]);
+    if (ratio > LARGE || ratio < 1 / LARGE) jumps.push({ before, at: t, ratio });
+    before = t;
+  }
+  return jumps;
+}
+
+/** Whether assets less liabilities give the equity of both reports, which is then true however it steps. */
+function addsUp(survey: Survey, { column, dates, values }: Series, { before, at }: Step): boolean {
+  const [assets, liabilities] = [survey.series('assets', column), survey.series('liabilities', column)];
+  return [before, at].every((t) => {
+    const rest = valueOn(assets, dates[t]) - valueOn(liabilities, dates[t]);
+    return rest / values[t] > 0 && apart(rest / values[t]) < BLUR.quarter;
+  });
+}
+
+/**
+ * The changes of unit in another item of the balance sheet. These can step by any factor on their way through zero,
+ * so a step counts if the total changes its unit with it, if it takes the item past the total, or if it is very round.
+ */
+export function itemSteps(survey: Survey, item: Series, total?: { raw: Series; joined: Series }): UnitStep[] {
+  const { table, column, dates, values } = item;
+  const large = largeSteps(table === 'equity' ? equityJumps(item) : item.jumps);
+  if (large.length === 0) return [];
+  const moveOf = (series: Series | undefined, { before, at }: Step): number =>
+    series ? valueNear(series, dates[at], YEAR) / valueNear(series, dates[before], YEAR) : Number.NaN;
+  const isPlain = (step: Step): boolean => blurOf(step.ratio) < BLUR.lone && values[step.at] / values[step.before] > 0;
+  const exceedsTotal = (t: number): boolean =>
+    total !== undefined &&
+    Math.abs(values[t]) > 1.5 * Math.min(valueNear(total.raw, dates[t], YEAR), valueNear(total.joined, dates[t], YEAR));
+  return withWaysBack(large, (step) => {
+    const realMove = moveOf(total?.joined, step);
+    if (nearestPower(moveOf(total?.raw, step) / realMove, 3) === step.power) return true;
+    if (apart(realMove) > LARGE) return false;
+    if (exceedsTotal(step.before) !== exceedsTotal(step.at)) return true;
+    if (table === 'liabilities') return isRound(item, step);
+    if (table !== 'equity') return isPlain(step);
+    const isWipedOut = large.length === 1 && hasFallen(sharesOf(survey, column), dates[step.at] + QUARTER);
+    return large.every(isPlain) && !isWipedOut && !addsUp(survey, item, step);
+  });
+}

@@ -1,0 +1,46 @@
+import type { Day } from '../../dataset/calendar';
+import { median } from '../../numerics/order-statistics';
+import { moveBetween, moveInto, neighbour, type Rows, rowOn, type Series, sampledRows, valueNear } from './series';
+import type { Survey } from './survey';
+
+/** What a firm's shares say about its state. Caps come first, since splits and changes of unit leave them alone. */
+export const sharesOf = (survey: Survey, firm: string): Series | undefined =>
+  survey.ofFirm(firm, ['market_caps', 'prices', 'returns'])[0];
+
+/** The median daily move of a bank's shares is under 1%, and of the US agencies' after 2008 about 2%. */
+const WILD_MOVE = 0.016;
+/** Shares at a third of an earlier value. */
+const FALLEN = 1 / 3;
+const HIGH_LEVERAGE = 100;
+const MONTH = 31;
+const QUARTER = 92;
+
+/** Whether the shares move as a distressed firm's do. Moves over longer spells than a day are scaled down. */
+export function isWild(shares: Series, rows: Rows = shares): boolean {
+  const moves = sampledRows(shares, 200, rows).flatMap((t) => {
+    const before = neighbour(shares, t, -1);
+    const tradingDays = before < 0 ? 0 : Math.max(1, ((shares.dates[t] - shares.dates[before]) * 5) / 7 - 1.2);
+    return tradingDays > 0 ? [Math.abs(moveInto(shares, t)) / Math.sqrt(tradingDays)] : [];
+  });
+  return median(moves) > WILD_MOVE;
+}
+
+/** Whether the shares have lost two thirds since the start, a year before or a month before. */
+export function hasFallen(shares: Series | undefined, day: Day): boolean {
+  if (!shares) return false;
+  const end = Math.min(day, shares.dates[shares.last]);
+  return [shares.dates[shares.first], end - 365, end - MONTH].some(
+    (from) => moveBetween(shares, from, end, QUARTER) < FALLEN,
+  );
+}
+
+/** Whether the shares or the leverage show distress on a day; undefined if the firm has no shares then. */
+export function inDistress(survey: Survey, firm: string, day: Day): boolean | undefined {
+  const shares = sharesOf(survey, firm);
+  const row = shares ? rowOn(shares, day, QUARTER) : -1;
+  if (!shares || row < 0) return hasFallen(shares, day) || undefined;
+  const [size] = survey.ofFirm(firm, ['assets', 'liabilities']);
+  const leverage = size && shares.table === 'market_caps' ? valueNear(size, day, 365) / shares.values[row] : 0;
+  const around = { first: Math.max(shares.first, row - 30), last: Math.min(shares.last, row + 30) };
+  return leverage > HIGH_LEVERAGE || hasFallen(shares, day) || isWild(shares, around);
+}

@@ -1,0 +1,83 @@
+import { lowest } from '../../basics/collections';
+import { median } from '../../numerics/order-statistics';
+import { type Finding, placeOf } from './finding';
+import { capMove, LASTING, lasts, sidesOf, withBidAndAsk } from './price-steps';
+import { daysOver, meanMove, moveBetween, type Series, type Step, valueOn } from './series';
+import { apart } from './stretches';
+import type { Survey } from './survey';
+import { percent, rescaling, stepWords } from './wording';
+
+const COMMON = [2, 3, 4, 5, 10, 20];
+/** The cap shows the ratio exactly, so rarer ones can be told apart too. */
+const RARE = [1.5, 2.5, 6, 7, 8, 12, 15, 25, 30, 40, 50];
+/** How far from a simple ratio a step may be. Without a cap, the day's own move is part of it. */
+const BLUR = { common: 1.05, rare: 1.015, withoutCap: 1.1, lasting: 1.15 };
+/** The mean daily move of the week after a real crash. It was 11% for RBS in January 2009. */
+const TURMOIL = 0.08;
+const WEEK = 7;
+
+/** The simple ratio, or its inverse, that a step is near. */
+function simpleRatio(ratio: number, candidates: number[], blur: number): number | undefined {
+  const nearest = lowest(candidates, (each) => apart(apart(ratio), each)) ?? Number.NaN;
+  if (!(apart(apart(ratio), nearest) <= blur)) return undefined;
+  return ratio > 1 ? nearest : 1 / nearest;
+}
+
+/** The cap over the price is the number of shares, which a split changes at once and for good. */
+function byCap(survey: Survey, prices: Series, step: Step, cap: number): number | undefined {
+  const net = step.ratio / cap;
+  const isDaily = daysOver(prices, step) < WEEK;
+  const exact = simpleRatio(net, isDaily ? [...COMMON, ...RARE] : COMMON, BLUR.rare);
+  // When the cap moves too, new shares sold in a crisis may come near a simple ratio, though not to the digit.
+  const factor = apart(cap) < 1.15 && isDaily ? (exact ?? simpleRatio(net, COMMON, BLUR.common)) : exact;
+  if (!factor || (apart(cap) > apart(step.ratio) && apart(net, factor) > 1.002)) return undefined;
+  const caps = survey.series('market_caps', prices.column);
+  const [before, after] = sidesOf(prices, step).map((rows) =>
+    median(rows.map((t) => prices.values[t] / valueOn(caps, prices.dates[t], WEEK))),
+  );
+  return apart(after / before, factor) < BLUR.lasting ? factor : undefined;
+}
+
+function byPriceAlone(survey: Survey, prices: Series, step: Step): number | undefined {
+  const [, after] = sidesOf(prices, step);
+  if (daysOver(prices, step) > WEEK || after.length < LASTING) return undefined;
+  const market = moveBetween(survey.market(), prices.dates[step.before], prices.dates[step.at]) || 1;
+  const factor = simpleRatio(step.ratio / market, COMMON, BLUR.withoutCap);
+  return factor &&
+    meanMove(
+      prices,
+      [...after.slice(1), after[LASTING - 1] + 1].filter((t) => prices.values[t] > 0),
+    ) < TURMOIL
+    ? factor
+    : undefined;
+}
+
+function splitWords(factor: number): string {
+  const size = Number(apart(factor).toPrecision(6));
+  const [more, fewer] = Number.isInteger(size) ? [size, 1] : [2 * size, 2];
+  return factor < 1 ? `a split of ${more} for ${fewer}` : `a reverse split of ${fewer} for ${more}`;
+}
+
+function splitAt(survey: Survey, prices: Series, step: Step): Finding[] {
+  const cap = capMove(survey, prices, step);
+  const factor = cap ? byCap(survey, prices, step, cap) : byPriceAlone(survey, prices, step);
+  if (!factor || !lasts(prices, step, factor)) return [];
+  const jump = `The price of ${prices.column} goes ${stepWords(prices, step)}`;
+  return [
+    {
+      code: 'split',
+      severity: cap ? 'repaired' : 'suspect',
+      firm: prices.column,
+      ...placeOf(withBidAndAsk(survey, { series: prices, first: prices.first, last: step.before }, factor)),
+      message: cap
+        ? `${jump}, while its market cap moves by ${percent(Math.abs(cap - 1))}. That is ${splitWords(factor)}, for which the earlier prices were not adjusted.`
+        : `${jump} and stays there. That may be ${splitWords(factor)}, but there is no market cap to tell it from a real move.`,
+      repair: rescaling(factor, 'the earlier prices '),
+    },
+  ];
+}
+
+/** Prices that were not adjusted for a share split. */
+export function split(survey: Survey): Finding[] {
+  return survey.all('prices').flatMap((prices) => prices.jumps.flatMap((step) => splitAt(survey, prices, step)));
+}

@@ -1,0 +1,56 @@
+import { sharesOf } from './distress';
+import { daysOver, moveBetween, type Series, type Step } from './series';
+import { apart, nearestPower, tenTo, type UnitStep } from './stretches';
+import type { Survey } from './survey';
+
+/** No spread stays above this, in basis points. Greece's stood at 14,900 for years. */
+export const HIGHEST_SPREAD = 30_000;
+/** The largest real step in a day is 8 times, and 18 after years of a stale quote. */
+const LEAST_STEP = 30;
+/** Over more days than this, or out of a stale run, a spread has had time to move a long way. */
+const LONG_PAUSE = 45;
+const WEEK = 7;
+
+function followsPause(series: Series, step: Step): boolean {
+  return daysOver(series, step) > LONG_PAUSE || series.flats.some(({ last }) => last === step.before);
+}
+
+/** A lone step that a default, or the way back from one, explains as well as a change of unit does. */
+function mayBeReal(survey: Survey, series: Series, step: Step): boolean {
+  const { column, dates, values } = series;
+  const [low, high] = [values[step.before], values[step.at]].sort((a, b) => a - b);
+  if (high > HIGHEST_SPREAD || low < 3 || apart(step.ratio) > 300) return false;
+  const shares = moveBetween(sharesOf(survey, column), dates[step.before] - WEEK, dates[step.at] + WEEK, LONG_PAUSE);
+  return followsPause(series, step) || (step.ratio > 1 && shares < 0.5);
+}
+
+/** The changes of unit in a firm's spreads. */
+export function spreadSteps(survey: Survey, series: Series): UnitStep[] {
+  const large = series.jumps.filter(({ ratio }) => apart(ratio) >= LEAST_STEP);
+  if (large.length === 0 || (large.length === 1 && mayBeReal(survey, series, large[0]))) return [];
+  const unitStep = (step: Step): UnitStep => {
+    const power = nearestPower(step.ratio);
+    return { ...step, power: Math.abs(power) < 2 && large.includes(step) ? 2 * power : power };
+  };
+  const steps = large.map(unitStep);
+  if (steps.length === 1 || returnsToStart(steps)) return steps;
+  // Stretches that are off by 100 and by 1,000 meet in a step of only ten.
+  const withTens = series.jumps.filter((step) => large.includes(step) || apart(apart(step.ratio), 10) < 1.5);
+  return returnsToStart(withTens.map(unitStep)) ? withTens.map(unitStep) : paired(steps);
+}
+
+const returnsToStart = (steps: UnitStep[]): boolean => steps.reduce((sum, { power }) => sum + power, 0) === 0;
+
+/** Where a real jump blurs one end of a stretch, the end that is nearer a round factor decides for both. */
+function paired(steps: UnitStep[]): UnitStep[] {
+  const blur = ({ ratio, power }: UnitStep): number => apart(ratio, tenTo(power));
+  const result = [...steps];
+  for (let i = 1, level = steps[0].power; i < result.length; level += result[i++].power) {
+    const [start, end] = [result[i - 1], result[i]];
+    if (level !== start.power || Math.abs(start.power + end.power) !== 1) continue;
+    if (Math.max(blur(start), blur(end)) < 1.5) continue;
+    if (blur(start) < blur(end)) result[i] = { ...end, power: -start.power };
+    else [result[i - 1], level] = [{ ...start, power: -end.power }, -end.power];
+  }
+  return result;
+}
