@@ -68,6 +68,9 @@ test('five faults at once lead, in three clicks, to the figures of the clean dat
   await expect(row(page, /^Spreads in another unit/)).toContainText(
     /Premium in the week to .* bp with these values, \d+ bp once repaired/,
   );
+  await expect(row(page, /^A table on another scale/)).toContainText(
+    /SRISK in the week to .*: 0 with these values, [1-9]/,
+  );
   await expect(row(page, /^A share split/)).toContainText('Repaired');
   await expectAccessible(page);
   await button(page, 'Repair all 4').click();
@@ -94,7 +97,10 @@ test('answers are given one by one, undone, and kept through a reload, newer fil
   const folder = await open(page, 'spreads-too-large');
   await view(page, 'Data');
   await page.getByText('See all 2').click();
-  await button(page.getByRole('listitem').filter({ hasText: /^BRIVA/ }), 'Repair: divide by 1,000').click();
+  await button(
+    page.getByRole('listitem').filter({ hasText: /^The spreads of BRIVA/ }),
+    'Repair: divide by 1,000',
+  ).click();
   await button(row(page, /^Spreads in another unit/), 'These values are right').click();
   await expect(verdict(page)).toHaveText('The data is ready');
   await page.getByText('2 checks that you have answered').click();
@@ -179,6 +185,6 @@ test('a suspect price is named under every figure that rests on it, and under no
   await page.goto(`#/capital?${project}`);
   await settled(page);
   expect(JSON.parse(String((await downloaded(page, 'Results', 'JSON')).buffer)).warnings.join()).toContain(
-    'prices, spike (suspect): ARBEN',
+    'prices, spike (suspect): The prices of ARBEN',
   );
 });

@@ -162,7 +162,7 @@ test('a jump that reverses is flagged, kept, and excluded only on request', asyn
   const risk = async () => Number(/2021-03-05,firm,ALD,pd,([^,]+)/.exec(await resultsCsv(page))?.[1]);
   const kept = await risk();
   await button(page, /^\d warnings?$/).click();
-  await expect(page.getByRole('dialog')).toContainText('Suspect cds: ALD');
+  await expect(page.getByRole('dialog')).toContainText('Suspect cds: The spreads of ALD jump');
   await page.getByRole('link', { name: 'See all doubts about the data' }).click();
   await expect(figure(page, 'Suspect values')).toContainText('A jump that reverses');
   await page.getByLabel(/^Exclude: ALD/).check();

@@ -5,6 +5,7 @@ import type { Dataset, TableName } from '../dataset/dataset';
 import type { SeriesPart } from '../dataset/series-part';
 import { analysisNamed } from './registry';
 import { type Frame, namesAt, type Results } from './results';
+import { MATERIAL } from './summaries/sample-shifts';
 import { BOOK_TABLES } from './tables';
 
 /** A week's liabilities lie between two reports, of which the later may come this long after it. */
@@ -12,8 +13,14 @@ const NEXT_REPORT_DAYS = 366;
 
 type Shown = Pick<Results, 'analysis' | 'settings' | 'dates' | 'columns' | 'warnings'>;
 
-export const concerns = ({ table, parts }: AnsweredCheck, tables: TableName[]): boolean =>
-  tables.includes(table) || parts.some((part) => tables.includes(part.table));
+/**
+ * Whether figures from these tables rest on a check. The premium does without stale spreads, and lists the firms that it
+ * leaves out, so those count only if their firm is large enough for its absence to show.
+ */
+export function concerns({ code, table, parts, share, isAnswered }: AnsweredCheck, tables: TableName[]): boolean {
+  if (code === 'stale' && table === 'cds' && !isAnswered && share < MATERIAL) return false;
+  return tables.includes(table) || parts.some((part) => tables.includes(part.table));
+}
 
 /** The checks on which some figure of these results may rest: by table, firm and date. */
 export function checksBehind(checks: AnsweredCheck[], results: Shown): AnsweredCheck[] {

@@ -1,7 +1,7 @@
 import type { TableName } from '../dataset/dataset';
 
-/** Those that liabilities come from. */
-export const BOOK_TABLES: TableName[] = ['liabilities', 'assets', 'equity', 'fx'];
+export const LIABILITY_TABLES: TableName[] = ['liabilities', 'assets', 'equity'];
+export const BOOK_TABLES: TableName[] = [...LIABILITY_TABLES, 'fx'];
 export const RETURN_TABLES: TableName[] = ['prices', 'returns', 'indices'];
 export const CAPITAL_TABLES: TableName[] = [
   ...RETURN_TABLES,

@@ -1,5 +1,6 @@
 import { shortlist } from '../basics/words';
 import { type Day, inPeriod, isoDay } from '../dataset/calendar';
+import { SIGNED_TABLES } from '../dataset/cleaning';
 import type { Dataset } from '../dataset/dataset';
 import { refuse } from '../dataset/input-error';
 import { type SeriesPart, withoutValues, withValues } from '../dataset/series-part';
@@ -28,9 +29,6 @@ export function corrected(dataset: Dataset, corrections: Correction[]): Dataset 
   return corrections.reduce(applied, dataset);
 }
 
-/** Tables in which zero or less is a true figure. Elsewhere it means "missing". */
-const SIGNED = ['returns', 'equity', 'rates', 'state_variables', 'separate_accounts'];
-
 /** Refuses a new correction that would change nothing, or make values missing unasked. */
 export function checkCorrection({ tables }: Dataset, correction: Correction, place: string): void {
   const { table: name, column, from, to } = correction;
@@ -43,7 +41,7 @@ export function checkCorrection({ tables }: Dataset, correction: Correction, pla
     no('The factor is not above zero.', 'Give a number such as 0.001 or 1000.');
   if (correction.action === 'set') {
     if (!Number.isFinite(correction.value)) no('The value is no number.', 'Give a number such as 123.4.');
-    if (correction.value <= 0 && !SIGNED.includes(name))
+    if (correction.value <= 0 && !SIGNED_TABLES.includes(name))
       no('In this table, a value of zero or less counts as missing.', 'Give a value above zero, or exclude the date.');
     return;
   }

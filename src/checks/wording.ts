@@ -23,9 +23,7 @@ export function stateWords({ state, repair, code, table }: AnsweredCheck): strin
   if (state === 'repaired') return `Repaired: ${repair?.words.replace(/^./, (letter) => letter.toLowerCase())}.`;
   if (state === 'ignored') return 'The values are taken as right.';
   if (state === 'set-aside')
-    return repair?.action === 'not-daily'
-      ? 'Measures that are defined on days do without them.'
-      : 'The values are set aside.';
+    return repair?.action === 'not-daily' ? 'They are set aside for those.' : 'The values are set aside.';
   return code === 'stale' && table === 'cds' ? '' : 'The values are used as they are.';
 }
 

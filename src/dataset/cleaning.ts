@@ -1,3 +1,5 @@
+import type { TableName } from './dataset';
+
 /** A spread, price, cap or total of zero or less is a vendor's way to write "missing". */
 export function positiveOnly(values: Float64Array): Float64Array {
   const cleaned = values.slice();
@@ -20,3 +22,6 @@ export function withoutStaleQuotes(quotes: Float64Array, limit: number): Float64
 
 /** The longest run of identical quotes that is kept, unless the user sets another. */
 export const STALE_DAYS = 20;
+
+/** The tables in which a value of zero or less is a true one. */
+export const SIGNED_TABLES: TableName[] = ['returns', 'equity', 'rates', 'state_variables', 'separate_accounts'];

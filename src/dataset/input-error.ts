@@ -5,6 +5,8 @@ export interface Problem {
   cause: string;
   /** What the user can do, as a sentence. */
   remedy: string;
+  /** The data is there, and an answer to a check would bring it back. */
+  awaitsCheck?: boolean;
   /** It lies in what was asked for, so more data would not help. */
   inRequest?: boolean;
 }

@@ -1,6 +1,6 @@
 import type { Dataset } from '../dataset/dataset';
 import { EXAMPLE_ID } from '../project/example-id';
-import { checkedKey, NO_EDITS, type Reading } from '../project/project';
+import type { Reading } from '../project/project';
 import { simulateOn } from '../workers/with-dataset';
 import { readExample, writeExample } from './cache';
 import { exampleUnderWay } from './head-start';
@@ -24,8 +24,6 @@ async function exampleDataset(): Promise<Dataset> {
 
 export async function exampleReading(): Promise<Reading> {
   const [dataset, matches] = [await exampleDataset(), { firms: [], similar: [] }];
-  // A test shows that the checks find nothing in the example, so the first chart need not wait for them.
-  const checked = { checks: [], key: checkedKey(NO_EDITS) };
   return {
     id: EXAMPLE_ID,
     dataset,
@@ -35,6 +33,5 @@ export async function exampleReading(): Promise<Reading> {
     matches,
     conflicts: [],
     contracts: [],
-    checked,
   };
 }

@@ -91,20 +91,28 @@ export async function withChecks(project: Project, signal?: AbortSignal): Promis
   };
 }
 
+/** The example opens unchecked, since no figure of it names a check and the first chart should not wait. */
+export async function checkOpenProject(): Promise<void> {
+  const project = openProject();
+  if (!project || isChecked(project)) return;
+  const { reading } = await withChecks(project);
+  const latest = openProject();
+  if (latest?.reading !== project.reading) return;
+  const checked = { ...latest, reading };
+  const revision = revisionOf.get(latest);
+  if (revision) revisionOf.set(checked, revision);
+  show(checked);
+}
+
 export async function restore({ record, sources, reading }: StoredProject): Promise<Project> {
   const { id, name, choices } = record;
   // A record from before a kind of edit existed lacks that kind.
   const edits = { ...NO_EDITS, ...(id === EXAMPLE_ID ? record.edits : upgradedEdits(record.edits)) };
   const read = (): Promise<Reading> =>
     id === EXAMPLE_ID ? exampleReading() : withReader((reader) => reader.read(sources, choices, edits));
-  const project = await withChecks({
-    id,
-    name,
-    sources,
-    choices,
-    edits,
-    reading: reading ? upgradedReading(reading) : await read(),
-  });
+  const stored = { id, name, sources, choices, edits, reading: reading ? upgradedReading(reading) : await read() };
+  const isPlainExample = id === EXAMPLE_ID && edits.answers.length + edits.corrections.length === 0;
+  const project = isPlainExample ? stored : await withChecks(stored);
   knownRevisions(id).add(record.revision);
   revisionOf.set(project, record.revision);
   return project;

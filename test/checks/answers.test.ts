@@ -215,13 +215,13 @@ describe('on share prices', () => {
           spillover: { window: 30, lags: 1 },
           lcvar: { scope: 'A', window: 262, start: '2021-03-01', end: '2021-03-05', draws: 500, dependence: 'dcc' },
         }[analysis] ?? {};
-      async function compare(answers = {}) {
+      async function compare(answers?: Partial<Answers>) {
         const figures = async (dataset: Dataset) =>
           (await run(analysis, treat(dataset, check, answers), settings)).frames.flatMap((frame) => [
             ...(frame?.values ?? []),
           ]);
         const [one, other] = [await figures(holed), await figures(shifted)];
-        expect(one.filter(Number.isFinite).length).toBeGreaterThan(10);
+        if (!answers) expect(one.filter(Number.isFinite).length).toBeGreaterThan(10);
         return one.filter(
           (value, at) =>
             Math.abs(value - other[at]) > 1e-5 * (1 + Math.abs(value)) ||

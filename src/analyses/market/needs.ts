@@ -16,22 +16,34 @@ export function listedFirms({ firms, tables: { prices, returns } }: Dataset): Fi
   return firms.filter(isListed).sort((a, b) => (a.id < b.id ? -1 : 1));
 }
 
+/** `need` starts the sentence: “SRISK needs market caps”. A table that a check has set aside whole is not to be added again. */
+export function absence(
+  { name: place, treatment }: Dataset,
+  tables: TableName[],
+  need: string,
+  remedy: string,
+  sequel = '',
+): Problem {
+  return treatment?.setAside?.some(({ table }) => tables.includes(table))
+    ? {
+        place,
+        cause: `${need}, which a check of the data has set aside${sequel}.`,
+        remedy: 'Answer that check first.',
+        awaitsCheck: true,
+      }
+    : { place, cause: `${need}, and this dataset has none${sequel}.`, remedy };
+}
+
 /** `who` starts the sentence on each: “SRISK and MES need”. */
 export function lacksMarket(dataset: Dataset, who: string, whoNeedsIndex = who): Problem[] {
   const problems: Problem[] = [];
   if (listedFirms(dataset).length === 0) {
-    problems.push({
-      place: dataset.name,
-      cause: `${who} share prices, and this dataset has none.`,
-      remedy: 'Add a "prices" or "returns" table: a date column, then one column per firm.',
-    });
+    const remedy = 'Add a "prices" or "returns" table: a date column, then one column per firm.';
+    problems.push(absence(dataset, ['prices', 'returns'], `${who} share prices`, remedy));
   }
   if (!hasTable(dataset, 'indices')) {
-    problems.push({
-      place: dataset.name,
-      cause: `${whoNeedsIndex} a market index, and this dataset has none.`,
-      remedy: 'Add an "indices" table: a date column, then the daily levels of an index.',
-    });
+    const remedy = 'Add an "indices" table: a date column, then the daily levels of an index.';
+    problems.push(absence(dataset, ['indices'], `${whoNeedsIndex} a market index`, remedy));
   }
   return problems;
 }

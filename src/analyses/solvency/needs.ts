@@ -1,8 +1,9 @@
-import type { Dataset, Firm } from '../../dataset/dataset';
+import type { Dataset, Firm, TableName } from '../../dataset/dataset';
 import type { Problem } from '../../dataset/input-error';
 import { industryOf } from '../../dataset/sectors';
-import { hasLiabilities, hasTable } from '../market/needs';
+import { absence, hasLiabilities, hasTable } from '../market/needs';
 import { firmsInScope } from '../scope';
+import { LIABILITY_TABLES } from '../tables';
 
 /** Sorted by id, so that the order of a file's columns changes no digit. */
 export function scopedFirms({ firms }: Dataset, scope: string): Firm[] {
@@ -11,26 +12,24 @@ export function scopedFirms({ firms }: Dataset, scope: string): Firm[] {
 }
 
 export function lackingTables(dataset: Dataset): Problem[] {
-  const needs: [boolean, string, string][] = [
+  const needs: [boolean, TableName[], string, string][] = [
     [
       hasTable(dataset, 'market_caps'),
+      ['market_caps'],
       'daily market caps',
       'a "market_caps" table: a date column, then one column per firm',
     ],
-    [hasLiabilities(dataset), 'liabilities', 'a "liabilities" table, or both "assets" and "equity"'],
+    [hasLiabilities(dataset), LIABILITY_TABLES, 'liabilities', 'a "liabilities" table, or both "assets" and "equity"'],
     [
       hasTable(dataset, 'indices'),
+      ['indices'],
       'a market index',
       'an "indices" table: a date column, then the daily levels of an index',
     ],
   ];
   return needs
     .filter(([present]) => !present)
-    .map(([, what, table]) => ({
-      place: dataset.name,
-      cause: `Solvency capital needs ${what}, and this dataset has none.`,
-      remedy: `Add ${table}.`,
-    }));
+    .map(([, tables, what, table]) => absence(dataset, tables, `Solvency capital needs ${what}`, `Add ${table}.`));
 }
 
 export function lackingInsurers({ name, firms }: Dataset): Problem[] {

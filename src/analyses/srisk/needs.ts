@@ -1,6 +1,7 @@
 import type { Dataset } from '../../dataset/dataset';
 import type { Problem } from '../../dataset/input-error';
-import { hasLiabilities, hasTable, lacksMarket } from '../market/needs';
+import { absence, hasLiabilities, hasTable, lacksMarket } from '../market/needs';
+import { LIABILITY_TABLES } from '../tables';
 
 export const lacks = (dataset: Dataset): Problem[] => lacksMarket(dataset, 'SRISK and MES need');
 
@@ -10,26 +11,34 @@ export interface LackingTable extends Problem {
 
 /** The tables without which the return-based metrics come out, but some or all of the capital metrics do not. */
 export function capitalLacks(dataset: Dataset): LackingTable[] {
-  const place = dataset.name;
   const tables: LackingTable[] = [
     {
       table: 'market_caps',
-      place,
-      cause:
-        'SRISK and leverage need market caps, and this dataset has none; groups’ MES and LRMES weight firms equally.',
-      remedy: 'Add a "market_caps" table: a date column, then one column per firm.',
+      ...absence(
+        dataset,
+        ['market_caps'],
+        'SRISK and leverage need market caps',
+        'Add a "market_caps" table: a date column, then one column per firm.',
+        '; groups’ MES and LRMES weight firms equally',
+      ),
     },
     {
       table: 'liabilities',
-      place,
-      cause: 'SRISK and leverage need liabilities, and this dataset has none.',
-      remedy: 'Add a "liabilities" table, or both "assets" and "equity": a date column, then one column per firm.',
+      ...absence(
+        dataset,
+        LIABILITY_TABLES,
+        'SRISK and leverage need liabilities',
+        'Add a "liabilities" table, or both "assets" and "equity": a date column, then one column per firm.',
+      ),
     },
     {
       table: 'gdp',
-      place,
-      cause: 'SRISK over GDP needs GDP, and this dataset has none.',
-      remedy: 'Add a "gdp" table: a date column, then a year’s GDP in one column per country.',
+      ...absence(
+        dataset,
+        ['gdp'],
+        'SRISK over GDP needs GDP',
+        'Add a "gdp" table: a date column, then a year’s GDP in one column per country.',
+      ),
     },
   ];
   return tables.filter(({ table }) => !(table === 'liabilities' ? hasLiabilities(dataset) : hasTable(dataset, table)));

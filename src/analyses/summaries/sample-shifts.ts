@@ -13,7 +13,7 @@ export interface SampleShift {
 }
 
 /** A smaller share of liabilities seldom moves the premium by more than an ordinary week does. */
-const MATERIAL = 0.02;
+export const MATERIAL = 0.02;
 
 /** The material shifts of each week of finished results. */
 export function sampleShifts(results: Results, ids: string[]): SampleShift[][] {

@@ -74,7 +74,7 @@ export function Suspects({ open }: { open: OpenProject }): ReactElement {
       cell: (entry) => (
         <input
           type="checkbox"
-          aria-label={`Exclude: ${entry.message}`}
+          aria-label={`Exclude: ${entry.part.column}. ${entry.message}`}
           checked={isOut(entry)}
           onChange={(event) => exclude([entry], event.target.checked)}
         />

@@ -34,7 +34,7 @@ export function subjectsOf(checks: AnsweredCheck[], { firms }: Pick<Dataset, 'fi
       ? (names.get(firm) ?? firm)
       : parts.length === 1 && !names.has(parts[0].column)
         ? parts[0].column
-        : inSentence(ROLE_LABELS[table]);
+        : `the ${inSentence(ROLE_LABELS[table])}`;
   return [...new Set(checks.map(subjectOf))];
 }
 

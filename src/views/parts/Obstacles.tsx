@@ -9,7 +9,14 @@ import { pickFiles } from './pick-files';
 export function Lacking({ problems }: { problems: Problem[] }): ReactNode {
   if (problems.length === 0) return null;
   return (
-    <Callout tone="warning" action={<Button onPress={() => pickFiles(addFiles)}>Add files…</Button>}>
+    <Callout
+      tone="warning"
+      action={
+        problems.some(({ awaitsCheck }) => !awaitsCheck) && (
+          <Button onPress={() => pickFiles(addFiles)}>Add files…</Button>
+        )
+      }
+    >
       {problems.map(({ cause, remedy }) => `${cause} ${remedy}`).join(' ')}
     </Callout>
   );

@@ -23,8 +23,8 @@ export function CheckCallout(): ReactNode {
       {awaited.length > 0 && (
         <Callout tone="warning" action={link('See the checks')}>
           {keepsValues
-            ? `This project shows the values that it was stored with. ${count} of the data would change its figures, for ${subjects}.`
-            : `${count} of the data must be answered. Until then, values are set aside for ${subjects}.`}
+            ? `This project shows the values that it was stored with. ${count} of the data would change its figures, through ${subjects}.`
+            : `${count} of the data must be answered. Set aside until then: ${subjects}.`}
         </Callout>
       )}
       {goesOn && (

@@ -46,11 +46,13 @@ export function NoResults({ run, lead }: { run: RunHandle | undefined; lead: Lea
   if (run && !empty)
     return run.status === 'running' ? <Waiting>Starting…</Waiting> : <Halted run={run} analysis={lead.analysis.id} />;
   const problems = obstaclesOf(open.project.reading);
-  const unsettled = problems.length > 0;
+  const unsettled = problems.length > 0 || open.checks.some(({ state }) => state === 'set-aside');
   return (
     <section className="card stack empty">
       <h2>{unsettled ? 'The data has open questions' : 'This view needs more data'}</h2>
-      <Problems problems={empty ? [empty] : unsettled || !open.dataset ? problems : lead.lacks(open.dataset)} />
+      <Problems
+        problems={empty ? [empty] : problems.length > 0 || !open.dataset ? problems : lead.lacks(open.dataset)}
+      />
       <div className="cluster">
         {!unsettled && (
           <Button look="primary" onPress={() => pickFiles(addFiles)}>

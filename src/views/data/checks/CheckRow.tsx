@@ -108,7 +108,7 @@ export function CheckRow({ checks, dataset, effect }: Props & { effect?: string 
         <div className="cluster">
           <h3>{title}</h3>
           <span className={`badge ${isOpen(check) && check.severity === 'blocking' ? 'caution' : ''}`}>{badge}</span>
-          <span className="muted">{subjects === inSentence(table) ? table : `${table} of ${subjects}`}</span>
+          <span className="muted">{subjects === `the ${inSentence(table)}` ? table : `${table} of ${subjects}`}</span>
         </div>
         <p>
           {checks.length > 1 && `The largest of ${counted(checks.length, 'case')}: `}

@@ -1,6 +1,7 @@
 import './checks.css';
 import { CircleCheck, PencilLine, TriangleAlert } from 'lucide-react';
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { whyEmpty } from '../../../analyses/summaries/empty-results';
 import { counted } from '../../../basics/words';
 import { writeDay } from '../../../charts/format';
 import { type AnsweredCheck, isBlocking, isOpen } from '../../../checks/answers';
@@ -9,7 +10,11 @@ import { kindsOf, periodWords } from '../../../checks/wording';
 import type { Dataset } from '../../../dataset/dataset';
 import { type OpenProject, uncheckedDataset } from '../../../project/project';
 import { answerChecks, editAndCheck } from '../../../state/checks';
+import { useHistories } from '../../../state/histories';
+import { notifyFailure } from '../../../state/notices';
+import { checkOpenProject, isChecked } from '../../../state/workspace';
 import { Button } from '../../../ui/controls';
+import { useLead } from '../../exploring/leads';
 import { ROLE_LABELS } from '../labels';
 import { CheckRow } from './CheckRow';
 import { CorrectionDialog } from './CorrectionDialog';
@@ -45,6 +50,9 @@ export function Checks({ open }: { open: OpenProject }): ReactElement {
   const { project, checks } = open;
   const [correcting, setCorrecting] = useState(false);
   const [showsAll, setShowsAll] = useState(false);
+  useEffect(() => {
+    if (!isChecked(project)) checkOpenProject().catch(notifyFailure('Checking the data'));
+  }, [project]);
   const dataset = useMemo(() => uncheckedDataset(project), [project]);
   const kinds = useMemo(() => kindsOf(checks), [checks]);
   const awaited = kinds.filter(([check]) => isOpen(check));
@@ -59,7 +67,11 @@ export function Checks({ open }: { open: OpenProject }): ReactElement {
   const automatic = kinds.filter(([check]) => !isOpen(check) && !check.isAnswered);
   const answered = kinds.filter(([check]) => check.isAnswered);
   const curable = checks.filter((check) => isOpen(check) && check.severity !== 'suspect' && check.repair);
-  const { isReady, title, detail } = verdictOf(open);
+  const [run] = useHistories([{ analysis: useLead().lead.analysis }]);
+  const { isReady, title, detail } = verdictOf(
+    open,
+    run?.problem ?? (run?.results && whyEmpty(run.results, project.name)),
+  );
   const rows = (some: AnsweredCheck[][]): ReactElement[] =>
     dataset
       ? some.map((kind) => (
@@ -69,7 +81,7 @@ export function Checks({ open }: { open: OpenProject }): ReactElement {
   return (
     <section className="card checks" aria-label="Checks" aria-busy={awaited.length > 0 && !effects}>
       <div className="verdict">
-        {isReady ? <CircleCheck className="good" /> : <TriangleAlert className="unready" />}
+        {isReady ? <CircleCheck className="good" /> : isReady === false && <TriangleAlert className="unready" />}
         <div role="status">
           <h2>{title}</h2>
           <p className="muted">{detail}</p>

@@ -2,14 +2,14 @@ import type { ReactNode } from 'react';
 import { chunks } from '../../../basics/collections';
 import { writeDay } from '../../../charts/format';
 import { type Day, indexOnOrBefore } from '../../../dataset/calendar';
+import { SIGNED_TABLES } from '../../../dataset/cleaning';
 import type { Dataset } from '../../../dataset/dataset';
-import type { SeriesPart } from '../../../dataset/series-part';
+import { endOf, type SeriesPart, startOf } from '../../../dataset/series-part';
+import { upperMedian } from '../../../numerics/order-statistics';
 
 const SKETCH = { width: 120, height: 34, context: 20, points: 240 };
 /** Values that span more than this factor are drawn by their logarithms, or the small ones would be a flat line. */
 const WIDE = 30;
-/** Here a value of zero or less is a true one, and elsewhere a missing one. */
-const SIGNED = ['returns', 'equity', 'rates', 'state_variables'];
 
 type Point = [day: Day, value: number];
 
@@ -26,7 +26,8 @@ interface Props {
 function pointsOf({ tables }: Dataset, { table, column }: SeriesPart, from: Day, to: Day): Point[][] {
   const { dates = new Int32Array(), columns } = tables[table] ?? {};
   const known = Array.from(columns?.get(column) ?? [], (value, t): Point => [dates[t], value]).filter(
-    ([day, value]) => day >= from && day <= to && (value > 0 || (SIGNED.includes(table) && !Number.isNaN(value))),
+    ([day, value]) =>
+      day >= from && day <= to && (value > 0 || (SIGNED_TABLES.includes(table) && !Number.isNaN(value))),
   );
   const usual =
     known
@@ -73,12 +74,26 @@ export function Sketch({ part, dataset, beside = dataset, label }: Props): React
       role="img"
       aria-label={`${label}: ${part.column}, ${writeDay(from)} to ${writeDay(to)}`}
     >
-      <rect x={x(dates[first]) - 2} width={x(dates[last]) - x(dates[first]) + 4} height={SKETCH.height} />
+      {(dates[first] > from || dates[last] < to) && (
+        <rect x={x(dates[first]) - 2} width={x(dates[last]) - x(dates[first]) + 4} height={SKETCH.height} />
+      )}
       {runs.map((run) => (
         <polyline key={run[0][0]} points={run.map(([day, value]) => `${x(day)},${y(value)}`).join(' ')} />
       ))}
     </svg>
   );
+}
+
+const COMPACT = new Intl.NumberFormat('en-GB', { notation: 'compact', maximumSignificantDigits: 3 });
+
+/** A sketch has no axis, so its caption gives the middle one of the values in question. */
+function typicalIn(dataset: Dataset, part: SeriesPart): string {
+  const values = pointsOf(dataset, part, startOf(part), endOf(part))
+    .flat()
+    .map(([, value]) => value);
+  return values.length > 0
+    ? `, ${part.from === part.to && part.from !== undefined ? '' : 'about '}${COMPACT.format(upperMedian(values))}`
+    : '';
 }
 
 /** The same stretch as it was read and as it would be. */
@@ -100,6 +115,7 @@ export function BeforeAndAfter({
           <Sketch {...{ part, dataset, beside, label }} />
           <span className="muted" aria-hidden>
             {after ? label : 'As read'}
+            {typicalIn(dataset, part)}
           </span>
         </div>
       ))}

@@ -1,10 +1,9 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { concerns } from '../../../analyses/checks-behind';
 import { seriesOf, systemColumn } from '../../../analyses/results';
 import { withDefaults } from '../../../analyses/settings';
 import { writeDay, writerFor } from '../../../charts/format';
 import { type AnsweredCheck, isBlocking } from '../../../checks/answers';
-import { type Day, weekEnding } from '../../../dataset/calendar';
+import { type Day, inPeriod, weekEnding } from '../../../dataset/calendar';
 import type { Dataset } from '../../../dataset/dataset';
 import { editedDataset, type OpenProject } from '../../../project/project';
 import { PAGE_SETTINGS } from '../../../state/histories';
@@ -29,12 +28,13 @@ const MOST_FITTED_FIRMS = 60;
 export const kindKey = ([{ code, table, severity, state }]: AnsweredCheck[]): string =>
   [code, table, severity, state].join();
 
-/** The last week that the check concerns, among those that have results. */
+/** The as-of week if the check concerns it, or else the last that it does, among those that have results. */
 function weekFor(
   check: AnsweredCheck,
   { tables, treatment }: Dataset,
   lead: Lead,
   settings: Record<string, unknown>,
+  asOf?: Day,
 ): Day {
   const [main] = lead.analysis.tables(settings);
   const dates = (main === 'cds' ? tables.cds : tables.indices)?.dates ?? [];
@@ -43,39 +43,42 @@ function weekFor(
     Math.min(dates[dates.length - 1], (treatment?.thinFrom?.[main] ?? Number.POSITIVE_INFINITY) - 7),
   );
   // A repair of the earlier prices changes one return: that into the day after them.
-  const day = check.code === 'split' || check.code === 'price-unit' ? check.to + 7 : check.to;
+  const isStep = check.code === 'split' || check.code === 'price-unit';
+  // A stretch may end in mid-week, and the rest of that week would then hide it.
+  const end = isStep ? check.to + 7 : Math.max(check.from, check.to - 6);
+  const day = !isStep && asOf !== undefined && inPeriod(asOf, check) ? asOf : end;
   return Math.min(last, Math.max(first, weekEnding(day)));
 }
 
 /** The leading figure with these values as they are and as repaired, the other blocking checks being repaired. */
 async function effectOf(
   kind: AnsweredCheck[],
-  { project, checks, dataset }: OpenProject,
-  place: Pick<Place, 'settings' | 'options'>,
+  { project, checks }: OpenProject,
+  place: Pick<Place, 'settings' | 'options' | 'asOf'>,
   signal: AbortSignal,
 ): Promise<Effect | undefined> {
+  const own = new Set(kind);
+  const datasetIf = (state: 'ignored' | 'repaired'): Dataset =>
+    editedDataset(
+      project,
+      checks.map((check) =>
+        own.has(check) ? { ...check, state } : isBlocking(check) ? { ...check, state: 'repaired' } : check,
+      ),
+    ) as Dataset;
+  if (!kind[0].repair || kind[0].code === 'thin-end') return undefined;
+  const dataset = datasetIf('repaired');
   const { lead: leading, possible } = leadFor(dataset, place.options.lead);
   const settingsOf = ({ analysis }: Lead): Record<string, unknown> =>
     withDefaults(analysis, { ...place.settings[analysis.id], ...PAGE_SETTINGS[analysis.id] });
-  const lead = [leading, ...possible].find((each) => concerns(kind[0], each.analysis.tables(settingsOf(each))));
-  if (!dataset || !lead || !kind[0].repair || kind[0].code === 'thin-end') return undefined;
-  if (lead.analysis.fitting && dataset.firms.length > MOST_FITTED_FIRMS) return undefined;
-  const [settings, metric, own] = [settingsOf(lead), levelOf(lead), new Set(kind)];
-  const week = weekFor(kind[0], dataset, lead, settings);
-
-  async function figureIf(state: 'ignored' | 'repaired'): Promise<number> {
-    const answered = checks.map((check) =>
-      own.has(check) ? { ...check, state } : isBlocking(check) ? { ...check, state: 'repaired' as const } : check,
-    );
-    const request = { analysis: (lead as Lead).analysis.id, settings, period: { from: week, to: week } };
-    const results = await runAnalysis(
-      questionPool,
-      { ...request, dataset: editedDataset(project, answered) as Dataset },
-      { signal },
-    );
-    return seriesOf(results, systemColumn(metric)).values[0];
-  }
-  const [before, after] = [await figureIf('ignored'), await figureIf('repaired')];
+  const lead = [leading, ...possible].find((each) => each.analysis.tables(settingsOf(each)).includes(kind[0].table));
+  if (!lead || (lead.analysis.fitting && dataset.firms.length > MOST_FITTED_FIRMS)) return undefined;
+  const [settings, metric] = [settingsOf(lead), levelOf(lead)];
+  const week = weekFor(kind[0], dataset, lead, settings, place.asOf);
+  const request = { analysis: lead.analysis.id, settings, period: { from: week, to: week } };
+  const figureOf = async (data: Dataset): Promise<number> =>
+    seriesOf(await runAnalysis(questionPool, { ...request, dataset: data }, { signal }), systemColumn(metric))
+      .values[0];
+  const [before, after] = [await figureOf(datasetIf('ignored')), await figureOf(dataset)];
   if (Number.isNaN(before) && Number.isNaN(after)) return undefined;
   const { text } = writerFor(lead.analysis.metrics.find(({ id }) => id === metric)?.unit ?? 'ratio', dataset);
   const [asRead, repaired] = [before, after].map((value) => (Number.isNaN(value) ? 'no result' : text(value)));
@@ -91,13 +94,14 @@ async function effectOf(
 export function useEffects(open: OpenProject, kinds: AnsweredCheck[][]): ReadonlyMap<string, Effect> | undefined {
   const settings = usePlace((place) => place.settings);
   const lead = usePlace((place) => place.options.lead);
-  const key = JSON.stringify([open.key, settings, lead, kinds.map((kind) => [kindKey(kind), kind.length])]);
+  const asOf = usePlace((place) => place.asOf);
+  const key = JSON.stringify([open.key, settings, lead, asOf, kinds.map((kind) => [kindKey(kind), kind.length])]);
   const [measured, setMeasured] = useState<{ key: string; effects: Map<string, Effect> }>();
   const measure = useEffectEvent(async (signal: AbortSignal): Promise<void> => {
     const effects = new Map<string, Effect>();
     for (const kind of kinds.slice(0, MOST_MEASURED)) {
       // Where a figure cannot be had, the check still stands with its own evidence.
-      const effect = await effectOf(kind, open, { settings, options: { lead } }, signal).catch(() => undefined);
+      const effect = await effectOf(kind, open, { settings, asOf, options: { lead } }, signal).catch(() => undefined);
       if (signal.aborted) return;
       if (effect) effects.set(kindKey(kind), effect);
     }

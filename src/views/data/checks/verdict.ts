@@ -1,10 +1,12 @@
 import { ANALYSES } from '../../../analyses/registry';
 import { counted, shortlist } from '../../../basics/words';
 import { isBlocking, isOpen } from '../../../checks/answers';
+import type { Problem } from '../../../dataset/input-error';
 import type { OpenProject } from '../../../project/project';
 
 export interface Verdict {
-  isReady: boolean;
+  /** Unknown until the checks have been found. */
+  isReady?: boolean;
   title: string;
   detail: string;
 }
@@ -12,13 +14,17 @@ export interface Verdict {
 const are = (count: number): string => (count === 1 ? 'is' : 'are');
 
 /** Whether the data is ready, or what must be answered first. */
-export function verdictOf({ project: { reading, edits }, checks, dataset }: OpenProject): Verdict {
+export function verdictOf(
+  { project: { reading, edits }, checks, dataset }: OpenProject,
+  whyNoResult?: Problem,
+): Verdict {
   const { problems, goesOn } = reading;
   const blocking = checks.filter(isBlocking).length;
   const held = checks.filter((check) => isOpen(check) && check.severity !== 'suspect').length;
   const suspects = checks.filter((check) => isOpen(check) && check.severity === 'suspect').length;
   const repairs = checks.filter(({ state }) => state === 'repaired').length;
   const notReady = (title: string, detail: string): Verdict => ({ isReady: false, title, detail });
+  if (!reading.checked) return { title: 'Checking the data…', detail: 'This takes a moment.' };
   if (problems.length > 0) {
     const places = shortlist(
       problems.map(({ place }) => place),
@@ -46,6 +52,7 @@ export function verdictOf({ project: { reading, edits }, checks, dataset }: Open
       'More data is needed',
       'No analysis has the tables that it needs yet. The list below says which are lacking.',
     );
+  if (whyNoResult) return notReady('The data gives no result yet', whyNoResult.remedy);
   const remarks = [
     repairs > 0 && `${counted(repairs, 'repair')} ${are(repairs)} applied.`,
     suspects > 0 &&
