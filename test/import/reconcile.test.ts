@@ -142,7 +142,6 @@ describe('amounts', () => {
     expect((['assets', 'liabilities', 'market_caps'] as const).map((name) => figures(dataset, name).ALV[A])).toEqual([
       900, 800, 80_000,
     ]);
-    expect(warnings(files)).toMatch(/89 times the assets/);
   });
 });
 

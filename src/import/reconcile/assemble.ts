@@ -22,7 +22,7 @@ import { stemOf } from '../source';
 import { Calendar } from './align';
 import { chosenContracts, firmSpreads } from './contracts';
 import { matchFirms } from './firms';
-import { datasetCurrency, inOneCurrency, inOneScale, orientPairs, scaleDoubts, stateMeasures } from './money';
+import { datasetCurrency, inOneCurrency, inOneScale, orientPairs, stateMeasures } from './money';
 
 export interface Assembly {
   dataset: Dataset;
@@ -127,5 +127,5 @@ export function assemble(read: Series[], records: Records, files: string[], choi
   });
   for (const match of matches.firms)
     match.tables = match.tables.filter((table) => dataset.tables[table]?.columns.has(match.id));
-  return { dataset, series, matches, findings: [...findings, ...scaleDoubts(dataset)], conflicts };
+  return { dataset, series, matches, findings, conflicts };
 }

@@ -1,12 +1,11 @@
 import { commonest, countOf, groupBy, present } from '../../basics/collections';
 import { counted, shortlist } from '../../basics/words';
 import { indexOnOrBefore } from '../../dataset/calendar';
-import type { Dataset, Firm, Table } from '../../dataset/dataset';
+import type { Firm, Table } from '../../dataset/dataset';
 import { refuse } from '../../dataset/input-error';
 import { upperMedian } from '../../numerics/order-statistics';
 import { rescaled } from '../cells/numbers';
 import type { ImportChoices } from '../choices';
-import type { Finding } from '../findings';
 import type { Records } from '../records';
 import { AMOUNT_TABLES, PRICE_TABLES, type Series, sampleValues } from '../series/series';
 import { currencyPair } from '../vocabulary/units';
@@ -140,22 +139,4 @@ export function inOneCurrency(all: Series[], currency: string | undefined, fx: T
       'assumed',
       `Amounts that state no currency were taken to be in ${target} (--currency TABLE=CODE changes that).`,
     );
-}
-
-/** The widest ratios to assets or liabilities that real firms show, typically. */
-const PLAUSIBLE = { market_caps: [0.002, 30], equity: [0.002, 10], liabilities: [0.05, 5] } as const;
-
-/** A table in thousands beside one in millions looks sound on its own. */
-export function scaleDoubts({ tables }: Dataset): Finding[] {
-  const base = tables.assets ? 'assets' : 'liabilities';
-  const typical = (values: Float64Array | undefined): number => upperMedian(values?.filter((value) => value > 0) ?? []);
-  return (['market_caps', 'equity', 'liabilities'] as const).flatMap((name): Finding[] => {
-    const ratios = [...(tables[name]?.columns ?? [])].map(
-      ([id, values]) => typical(values) / typical(tables[base]?.columns.get(id)),
-    );
-    const ratio = upperMedian(ratios.filter(Number.isFinite));
-    if (!(ratio < PLAUSIBLE[name][0] || ratio > PLAUSIBLE[name][1])) return [];
-    const message = `These are typically ${Number(ratio.toPrecision(2))} times the ${base}: one table may be in another scale (--scale TABLE=NUMBER).`;
-    return [{ kind: 'suspect', place: name, message }];
-  });
 }
