@@ -179,7 +179,7 @@ export function interpret(decoded: DecodedFile[], choices: ImportChoices = {}): 
     tables: works.map(({ report }) => report),
     findings: [...decoded.flatMap((file) => file.findings), ...findingsOf(works), ...(assembly?.findings ?? [])],
     conflicts: assembly?.conflicts ?? [],
-    contracts: [],
+    contracts: assembly?.contracts ?? [],
     problems,
     matches: assembly?.matches ?? { firms: [], similar: [] },
   });

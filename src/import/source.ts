@@ -1,8 +1,9 @@
-import { groupBy } from '../basics/collections';
+import { groupBy, present } from '../basics/collections';
 import type { ImportChoices, Role, TableChoice } from './choices';
 import type { DecodedFile } from './decode';
 import type { Grid } from './decode/grid';
 import type { Finding, Note } from './findings';
+import { type NamedSide, sideReader } from './quote-sides';
 import { type NamedRole, roleNamed } from './vocabulary/roles';
 
 /** One sheet or text file, with what its name and the user say of it. */
@@ -13,6 +14,9 @@ export interface Source {
   grid: Grid;
   /** The sheet's name, the file's without its ending, and the folder's. */
   names: { sheet?: string; file: string; folder?: string };
+  /** Those names from the outermost folder inwards. */
+  path: string[];
+  quotes?: NamedSide;
   /** The role that the user gave it. */
   role?: Role;
   /** The role after which it is named. */
@@ -27,9 +31,14 @@ export function stemOf(path: string): string {
   return path.replace(/^.*\//, '').replace(/\.(csv|tsv|tab|txt|dat|prn|xls[xmb]?|ods|zip|gz)$/i, '');
 }
 
+const pathOf = (file: string, { sheet }: Grid): string[] => present([...file.split('/').map(stemOf), sheet?.trim()]);
+
 export function sourcesOf(decoded: DecodedFile[], choices: ImportChoices): Source[] {
   const seen = new Map<string, number>();
   const choicesById = groupBy(choices.tables ?? [], ({ id }) => id);
+  const sideOf = sideReader(
+    decoded.flatMap(({ documents }) => documents.flatMap(({ path, grids }) => grids.map((grid) => pathOf(path, grid)))),
+  );
   return decoded.flatMap((file) =>
     file.documents.flatMap(({ path, grids }) =>
       grids.map((grid): Source => {
@@ -51,7 +60,23 @@ export function sourcesOf(decoded: DecodedFile[], choices: ImportChoices): Sourc
         // A role given to a whole workbook or folder does not overrule the tables that are named after another.
         const among = grids.length > 1 || names.folder !== undefined;
         const role = choice.role ?? (among && named ? undefined : file.role);
-        return { id, file: file.name, label, grid, names, role, named, choice, choices, findings, note };
+        const parts = pathOf(path, grid);
+        const quotes = sideOf(parts, file.role === 'cds');
+        return {
+          id,
+          file: file.name,
+          label,
+          grid,
+          names,
+          path: parts,
+          quotes,
+          role,
+          named,
+          choice,
+          choices,
+          findings,
+          note,
+        };
       }),
     ),
   );

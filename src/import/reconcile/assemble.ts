@@ -15,12 +15,12 @@ import type { ImportChoices } from '../choices';
 import type { Finding } from '../findings';
 import { Budget } from '../limits';
 import type { Records } from '../records';
-import type { Matches } from '../report';
+import type { ContractDoubt, Matches } from '../report';
 import { belongsToFirm, hasValues, type Series } from '../series/series';
 import { isRiskFree } from '../series/units';
 import { stemOf } from '../source';
 import { Calendar } from './align';
-import { chosenContracts, firmSpreads } from './contracts';
+import { chosenContracts, contractDoubts, firmSpreads } from './contracts';
 import { matchFirms } from './firms';
 import { datasetCurrency, inOneCurrency, inOneScale, orientPairs, stateMeasures } from './money';
 
@@ -31,6 +31,7 @@ export interface Assembly {
   matches: Matches;
   findings: Finding[];
   conflicts: Conflict[];
+  contracts: ContractDoubt[];
 }
 
 /** Indices and variables are renamed as firms are, and the first rate is the risk-free one unless another says so. */
@@ -127,5 +128,5 @@ export function assemble(read: Series[], records: Records, files: string[], choi
   });
   for (const match of matches.firms)
     match.tables = match.tables.filter((table) => dataset.tables[table]?.columns.has(match.id));
-  return { dataset, series, matches, findings, conflicts };
+  return { dataset, series, matches, findings, conflicts, contracts: contractDoubts([...spreads]) };
 }

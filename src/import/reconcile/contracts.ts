@@ -5,6 +5,7 @@ import { meanOfKnown } from '../../numerics/vectors';
 import { rescaled } from '../cells/numbers';
 import { CLAUSES, type ImportChoices } from '../choices';
 import { CONTRACTS_AVERAGED } from '../findings';
+import type { ContractDoubt } from '../report';
 import { isQuoteSide } from '../series/rivals';
 import { hasValues, type Series } from '../series/series';
 import type { Calendar } from './align';
@@ -27,8 +28,12 @@ export function chosenContracts(spreads: Series[]): Series[] {
   const kept = new Set<Series>();
   for (const [{ note }, series] of groupBy(spreads, ({ source }) => source)) {
     const nearest = lowest(series.filter(hasValues), distance) ?? series[0];
+    const byFirm = groupBy(series.filter(hasValues), ({ id }) => id);
+    // A column that the user brought in gives its firm the nearest contract that the firm has.
+    const isWanted = (each: Series): boolean =>
+      each.wanted && (byFirm.get(each.id) ?? []).every((other) => distance(other) >= distance(each));
     const fits = (each: Series): boolean =>
-      distance(each) === 0 || (distance(each) === distance(nearest) && !served.has(each.id));
+      distance(each) === 0 || ((distance(each) === distance(nearest) || isWanted(each)) && !served.has(each.id));
     const [taken, others] = [series.filter(fits), series.filter((each) => !fits(each))];
     for (const each of taken) kept.add(each);
     if (distance(nearest) > 0 && taken.includes(nearest)) {
@@ -37,7 +42,7 @@ export function chosenContracts(spreads: Series[]): Series[] {
           ? 'Their spreads overstate default risk'
           : `Set tenor=${nearest.contract.tenor} to match`;
       note(
-        'suspect',
+        'assumed',
         `These are ${terms(nearest)} contracts (${nearest.contract.tenor ?? TENOR}Y), not senior five-year ones. ${remedy}.`,
       );
     }
@@ -48,9 +53,44 @@ export function chosenContracts(spreads: Series[]): Series[] {
     if (lost.length > 0)
       note('dropped', `No ${terms(nearest)} contract, and so no spreads, for ${shortlist(lost.map(({ id }) => id))}.`);
     const columns = new Set(taken.map(({ column }) => column));
-    for (const each of others) if (!columns.has(each.column)) each.column.leftOut = `It is a ${terms(each)} contract.`;
+    for (const each of others.filter(({ column }) => !columns.has(column))) {
+      const rival = served.has(each.id) ? ', and the firm has a senior five-year one' : '';
+      each.column.leftOut = `It is a ${terms(each)} contract${rival}.`;
+    }
   }
-  return spreads.filter((series) => kept.has(series));
+  return withoutSpareSides(spreads.filter((series) => kept.has(series)));
+}
+
+const currencyOf = ({ contract, measure }: Series): string | undefined => contract.currency ?? measure.currency;
+const mayAgree = (a?: string, b?: string): boolean => a === undefined || b === undefined || a === b;
+
+/** Bids and asks give way to the mid of their contract, whichever table has it. */
+function withoutSpareSides(spreads: Series[]): Series[] {
+  const mids = groupBy(
+    spreads.filter((series) => !isQuoteSide(series) && hasValues(series)),
+    ({ id }) => id,
+  );
+  const isSpare = (side: Series): boolean =>
+    isQuoteSide(side) &&
+    (mids.get(side.id) ?? []).some(
+      (mid) => mayAgree(mid.contract.clause, side.contract.clause) && mayAgree(currencyOf(mid), currencyOf(side)),
+    );
+  const kept = spreads.filter((series) => !isSpare(series));
+  const columns = new Set(kept.map(({ column }) => column));
+  for (const { column, source } of spreads.filter(isSpare)) {
+    if (!columns.has(column)) column.leftOut = 'The mid is preferred.';
+    source.note('dropped', 'Left out bids and asks where another table has the mid.');
+  }
+  return kept;
+}
+
+/** The firms whose spreads, as taken, are not all of senior five-year contracts. */
+export function contractDoubts(taken: Series[]): ContractDoubt[] {
+  return [...groupBy(taken.filter(hasValues), ({ id }) => id)].flatMap(([firm, series]) => {
+    const furthest = lowest(series, (each) => -distance(each)) ?? series[0];
+    const { tenor = TENOR, senior = true } = furthest.contract;
+    return distance(furthest) > 0 ? { firm, tenor, senior, mixed: new Set(series.map(terms)).size > 1 } : [];
+  });
 }
 
 function mean(columns: Float64Array[]): Float64Array {
@@ -61,10 +101,11 @@ function mean(columns: Float64Array[]): Float64Array {
 
 function contractQuotes(series: Series[], calendar: Calendar): Float64Array {
   const mids = series.filter((each) => !isQuoteSide(each));
-  if (mids.length > 0) return calendar.merged(mids, 'cds');
-  const sides = [...groupBy(series, ({ fieldName = '' }) => /bid|pb/i.test(fieldName)).values()];
+  const quoted = series.filter((each) => isQuoteSide(each) && hasValues(each));
+  if (quoted.length === 0 || mids.some(hasValues)) return calendar.merged(mids, 'cds');
+  const sides = [...groupBy(quoted, ({ side }) => side).values()];
   const [one, other] = sides.map((side) => calendar.merged(side, 'cds'));
-  const { note } = series[0].source;
+  const { note } = quoted[0].source;
   if (other) note('changed', 'There is no mid spread, so the mean of bid and ask was taken.');
   else note('suspect', 'There is no mid spread, only one side of the quote.');
   return other ? one.map((value, at) => (value + other[at]) / 2) : one;
@@ -76,7 +117,6 @@ export function firmSpreads(
   calendar: Calendar,
   { restructuring = {}, staleDays = STALE_DAYS }: ImportChoices,
 ): Float64Array {
-  const currencyOf = ({ contract, measure }: Series): string | undefined => contract.currency ?? measure.currency;
   const clauses = [...groupBy(series, ({ contract }) => contract.clause)].map(
     ([clause, some]) => [clause, [...groupBy(some, currencyOf).values()]] as const,
   );

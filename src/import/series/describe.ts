@@ -1,12 +1,12 @@
-import { present } from '../../basics/collections';
+import { defined, present } from '../../basics/collections';
 import { type Source, stemOf } from '../source';
 import type { Block, Column } from '../table/blocks';
 import { identifies, type Key, type RowGroup } from '../table/long';
-import { type Contract, contractIn, termsIn } from '../vocabulary/contracts';
+import { bareTerms, type Contract, contractIn, termsIn } from '../vocabulary/contracts';
 import { isSurelyField } from '../vocabulary/fields';
 import { labelOf } from '../vocabulary/labels';
 import { firmInName, isSecurity } from '../vocabulary/roles';
-import { keyOf } from '../vocabulary/words';
+import { keyOf, spacedWords } from '../vocabulary/words';
 import { type Part, type RowContext, readRow } from './headings';
 import type { Series } from './series';
 
@@ -121,6 +121,17 @@ export function titleParts(titles: string[][], context: Context): Part[] {
 export function termsAround({ names }: Source, titles: string[][]): Contract {
   const texts = present([names.file, ...titles.map((row) => row.join(' ')), names.sheet]);
   return Object.assign({}, ...texts.map(termsIn));
+}
+
+/** As `termsAround`, for the folders of a table. A study's folder may be called "sub sample" or "10 years of data". */
+export function termsOfFolders({ path, names }: Source): Contract {
+  const folders = path.slice(0, names.sheet === undefined ? -1 : -2);
+  const { tenor, senior }: Contract = Object.assign(
+    {},
+    ...folders.map((name) => bareTerms(name) ?? (/\bcds\b/.test(spacedWords(name)) ? termsIn(name) : {})),
+  );
+  const overruled = path.slice(folders.length).some((name) => /\b(snr|sr|senior)\b/.test(spacedWords(name)));
+  return defined({ tenor, senior: senior === false && !overruled ? false : undefined });
 }
 
 /** The firm of a table whose headings name none: the sheet's, the file's, or the title's. */

@@ -1,6 +1,6 @@
 import { countOf, defined, groupBy, present } from '../../basics/collections';
 import { isMissing } from '../cells/missing';
-import { type Contract, clauseOf, contractIn, isSenior, tenorOf } from '../vocabulary/contracts';
+import { bareTerms, type Contract, clauseOf, contractIn, isSenior, tenorOf } from '../vocabulary/contracts';
 import { type Field, fieldOf, isSurelyField, looksLikeMnemonic, UNUSED } from '../vocabulary/fields';
 import type { Label } from '../vocabulary/labels';
 import { isSecurity } from '../vocabulary/roles';
@@ -146,6 +146,13 @@ function labelled(text: string, label: Label | undefined): Part | undefined {
   return undefined;
 }
 
+/** One firm's table may head its columns "Senior" and "Sub", or "CDS Sub 5Y". */
+function namesTiers(texts: string[], { declared, spreads }: RowContext): boolean {
+  const isTier = (text: string): boolean =>
+    !declared.has(text) && (spreads || /cds/i.test(text)) && bareTerms(text)?.senior !== undefined;
+  return texts.every((text) => bareTerms(text) ?? fieldOf(text)) && texts.some(isTier);
+}
+
 /** Reads a header row as a whole: LOW is a ticker among tickers, and a field among fields. */
 export function readRow(texts: (string | undefined)[], context: RowContext): Part[] {
   const written = present(texts);
@@ -155,6 +162,11 @@ export function readRow(texts: (string | undefined)[], context: RowContext): Par
   const measures = written.map(measureOf);
   if (context.lower && !context.label && measures.some(Boolean) && countOf(measures, Boolean) >= written.length / 2)
     return each((text) => ({ measure: measureOf(text) }));
+  if (!context.verbatim && namesTiers(written, context))
+    return each((text) => {
+      const contract = bareTerms(text);
+      return contract ? { field: fieldOf('cds'), fieldName: text, contract } : asField(text);
+    });
   if (isFieldRow(written, context)) return each(asField);
   const parts = each((text) => defined(asName(text, context)));
   return context.verbatim ? parts : withFieldsSplit(parts, context);

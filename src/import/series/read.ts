@@ -8,12 +8,13 @@ import type { TableReport } from '../report';
 import type { Source } from '../source';
 import type { Layout } from '../table/blocks';
 import { withWholeDates } from '../table/long';
+import type { Contract, QuoteSide } from '../vocabulary/contracts';
 import { firmInName, isSecurity } from '../vocabulary/roles';
 import { type Measure, measureIn, measureOf } from '../vocabulary/units';
 import { type Candidate, headingNamer, reshape } from './candidates';
-import { type Description, describe, shortId, standInName, termsAround, titleParts } from './describe';
+import { type Description, describe, shortId, standInName, termsAround, termsOfFolders, titleParts } from './describe';
 import { datesOfAll, everyDay, type NumberReader, numberReader } from './figures';
-import { bestFields, checkRepeats, withoutUnadjustedPrices } from './rivals';
+import { bestFields, checkRepeats, sideOfField, withoutUnadjustedPrices } from './rivals';
 import { belongsToFirm, hasValues, isFirmTable, type Series, type Target } from './series';
 import { type Hint, hintOf, type Placement, placeAll, titlesWithoutContracts } from './targets';
 import { asIndex, isSharesSheet, settleShares } from './toolbox';
@@ -112,14 +113,22 @@ function placementsOf(candidates: Candidate[], source: Source, known: Known, giv
   const unknown = candidates.filter(({ description }) => description.fieldName && !description.field);
   if (open.length > 0 && open.length >= placed) askForRole(source, open);
   if (placed === 0 && unknown.length > 0) askForRole(source, unknown);
-  if (hint?.strength === 'mentioned' && placements.some(({ byHint }) => byHint))
+  if (hint?.side && hint.from) source.note('assumed', `Read as ${hint.side} spreads, going by ${quoted(hint.from)}.`);
+  else if (hint?.strength === 'mentioned' && placements.some(({ byHint }) => byHint))
     source.note('assumed', `Read as ${hint.role}, going by ${quoted(hint.from)}.`);
   else if (!hint && placements.some(({ table }, at) => table === 'prices' && !descriptions[at].field))
     source.note('assumed', 'Shares without a field were read as prices.');
   return placements;
 }
 
-function seriesOf(candidate: Candidate, table: Target, numbers: NumberReader, source: Source, titled: Measure): Series {
+/** What the names and titles around a table say of all its series. */
+interface Around {
+  measure: Measure;
+  contract: Contract;
+  side?: QuoteSide;
+}
+
+function seriesOf(candidate: Candidate, table: Target, numbers: NumberReader, source: Source, around: Around): Series {
   const { column, rows, days, description, choice } = candidate;
   const { values: all, symbol } = numbers.read(column);
   let values = rows ? Float64Array.from(rows, (row) => all[row]) : all;
@@ -129,7 +138,7 @@ function seriesOf(candidate: Candidate, table: Target, numbers: NumberReader, so
   const field = choice?.table ? undefined : description.field;
   if (field?.signed) values = values.map(Math.abs);
   // A title's basis points are those of the spreads, not of the rate beside them.
-  const general = table === 'rates' && titled.unit === 'bp' ? {} : titled;
+  const general = table === 'rates' && around.measure.unit === 'bp' ? {} : around.measure;
   const measure: Measure = {
     ...general,
     ...description.measure,
@@ -150,7 +159,9 @@ function seriesOf(candidate: Candidate, table: Target, numbers: NumberReader, so
     traits,
     field,
     fieldName,
-    contract,
+    contract: table === 'cds' ? { ...around.contract, ...contract } : contract,
+    side: table === 'cds' ? (sideOfField(description.field, fieldName) ?? around.side) : undefined,
+    wanted: choice?.table !== undefined,
     measure,
     days,
     values,
@@ -220,11 +231,15 @@ export function readSeries(layout: Layout, source: Source, report: TableReport, 
 
   const numbers = numberReader([...new Set(candidates.map(({ column }) => column))], source);
   if (numbers.mark) report.decimal = numbers.mark;
-  const titled = measureAround(layout, source, candidates);
+  const around = {
+    measure: measureAround(layout, source, candidates),
+    contract: { ...termsOfFolders(source), ...termsAround(source, layout.titles) },
+    side: source.quotes?.side,
+  };
   const reasons = new Map(candidates.map(({ report }, at) => [report, placements[at].leftOut]));
   const placed = candidates.flatMap((candidate, at) => {
     const { table } = placements[at];
-    return table ? seriesOf(candidate, table, numbers, source, titled) : [];
+    return table ? seriesOf(candidate, table, numbers, source, around) : [];
   });
   const best = bestFields(placed, source, ({ column }, reason) => reasons.set(column, reason));
   checkRepeats(best, source);

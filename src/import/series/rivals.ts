@@ -2,19 +2,35 @@ import { groupBy, lowest } from '../../basics/collections';
 import { quoted, shortlist } from '../../basics/words';
 import { refuse } from '../../dataset/input-error';
 import type { Source } from '../source';
+import { type QuoteSide, sideIn } from '../vocabulary/contracts';
+import type { Field } from '../vocabulary/fields';
 import { hasValues, type Series } from './series';
 
 const SIDE_RANK = 8;
 /** A price that falls by a quarter more than its return says has met a split. */
 const SPLIT = 1.25;
 
-export function isQuoteSide({ table, field }: Series): boolean {
-  return table === 'cds' && (field?.table === 'bid' || field?.table === 'ask' || field?.rank === SIDE_RANK);
+export function isQuoteSide({ side }: Series): boolean {
+  return side === 'bid' || side === 'ask';
+}
+
+/** The side of the quote that a field stands for, if it says. */
+export function sideOfField(field: Field | undefined, name = ''): QuoteSide | undefined {
+  if (field?.table === 'bid' || field?.table === 'ask') return field.table;
+  if (field?.rank === SIDE_RANK) return /bid/i.test(name) ? 'bid' : 'ask';
+  return field && (/mid/i.test(name) ? 'mid' : sideIn(name));
 }
 
 function rankOf(series: Series): number {
   if (!hasValues(series)) return Number.POSITIVE_INFINITY;
-  return isQuoteSide(series) ? SIDE_RANK : (series.field?.rank ?? 0);
+  if (series.wanted) return -1;
+  // Where a whole table is of bids, its fields still compete among themselves.
+  const sided = isQuoteSide(series) && sideOfField(series.field, series.fieldName);
+  return sided ? SIDE_RANK : (series.field?.rank ?? 0);
+}
+
+function areTwoSides(a: Series, b: Series): boolean {
+  return isQuoteSide(a) && isQuoteSide(b) && a.side !== b.side && a.wanted === b.wanted;
 }
 
 function disagree(a: Series, b: Series): boolean {
@@ -36,7 +52,7 @@ export function bestFields(all: Series[], { note }: Source, leave: (series: Seri
     const best = rivals.length === 1 ? rivals[0] : (lowest(rivals, rankOf) ?? rivals[0]);
     let copies = 1;
     for (const series of rivals) {
-      if (series.fieldName !== best.fieldName && !(isQuoteSide(best) && isQuoteSide(series))) {
+      if (series.fieldName !== best.fieldName && !areTwoSides(best, series)) {
         leave(series, `${quoted(best.fieldName ?? best.column.heading)} is preferred.`);
         continue;
       }

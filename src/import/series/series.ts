@@ -2,7 +2,7 @@ import type { Firm, FirmTableName, TableName } from '../../dataset/dataset';
 import { FIRM_TABLES } from '../../dataset/dataset';
 import type { ColumnReport } from '../report';
 import type { Source } from '../source';
-import type { Contract } from '../vocabulary/contracts';
+import type { Contract, QuoteSide } from '../vocabulary/contracts';
 import type { Field } from '../vocabulary/fields';
 import type { Measure } from '../vocabulary/units';
 
@@ -25,6 +25,10 @@ export interface Series {
   /** The heading that names the field, or the characteristic. */
   fieldName?: string;
   contract: Contract;
+  /** Of spreads, where a heading or a name says so. */
+  side?: QuoteSide;
+  /** The user sent its column to this table. */
+  wanted: boolean;
   measure: Measure;
   /** In the file's order, repeats included. Series of one block share them. */
   days: Int32Array;

@@ -2,7 +2,7 @@ import { present } from '../../basics/collections';
 import { quoted } from '../../basics/words';
 import { isRecordRole, type Role } from '../choices';
 import type { Source } from '../source';
-import { contractIn } from '../vocabulary/contracts';
+import { contractIn, type QuoteSide, sideIn } from '../vocabulary/contracts';
 import { isSecurity, marketTableOf, type NamedRole, roleMentioned, roleNamed } from '../vocabulary/roles';
 import type { Description } from './describe';
 import { isFirmTable, type Target } from './series';
@@ -13,6 +13,8 @@ export interface Hint {
   strength: 'given' | 'named' | 'mentioned';
   /** The words that mention it. */
   from?: string;
+  /** It is named as one side of the quotes of credit default swaps, so it holds no quotes of shares. */
+  side?: QuoteSide;
 }
 
 /** Where a series goes, or why it goes nowhere. With neither, the user has to say. */
@@ -33,12 +35,16 @@ function seriesRole(role: NamedRole | Role | undefined): Hint['role'] | undefine
   return role === undefined || role === 'mixed' || isRecordRole(role) ? undefined : role;
 }
 
-export function hintOf({ role, named, names }: Source, titles: string[][]): Hint | undefined {
+export function hintOf({ role, named, names, quotes }: Source, titles: string[][]): Hint | undefined {
   const [given, byName] = [seriesRole(role), seriesRole(named)];
-  if (given) return { role: given, strength: 'given' };
-  if (byName) return { role: byName, strength: 'named' };
+  if (given) return { role: given, strength: 'given', side: given === 'cds' ? quotes?.side : undefined };
   const mention = (text: string): Hint['role'] | undefined => seriesRole(roleNamed(text) ?? roleMentioned(text));
   const plainTitles = titles.map((row) => row.filter((text) => !isSecurity(text)).join(' '));
+  const spreadsBy =
+    quotes &&
+    (quotes.spreadsBy ?? plainTitles.find((title) => sideIn(title) === quotes.side && mention(title) === 'cds'));
+  if (spreadsBy) return { role: 'cds', strength: 'named', from: spreadsBy, side: quotes.side };
+  if (byName) return { role: byName, strength: 'named' };
   const from = present([names.sheet, ...plainTitles, names.file, names.folder]).find(mention);
   const mentioned = from === undefined ? undefined : mention(from);
   return mentioned && { role: mentioned, strength: 'mentioned', from };
@@ -60,7 +66,7 @@ function unaided(series: Description, hint: Hint | undefined, declared: boolean)
   if (!field && fieldName) return { leftOut: 'Tailwatch does not know this field (--column maps it).' };
   if (field && field.table !== 'quote' && field.table !== 'value') {
     const side = field.table === 'bid' || field.table === 'ask';
-    return { table: side && (spreads || (role === 'cds' && !isShare(series))) ? 'cds' : field.table };
+    return { table: side && (spreads || hint?.side || (role === 'cds' && !isShare(series))) ? 'cds' : field.table };
   }
   if (spreads) return { table: 'cds' };
   if (role === 'unused' && field?.table !== 'quote') return { leftOut: 'No analysis uses these figures.' };

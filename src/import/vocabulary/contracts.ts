@@ -1,7 +1,7 @@
-import { defined } from '../../basics/collections';
+import { defined, present } from '../../basics/collections';
 import { CLAUSES, type Clause } from '../choices';
 import { currencyOf } from './units';
-import { glossary, keyOf, words } from './words';
+import { glossary, keyOf, spacedWords } from './words';
 
 /** The terms of a credit default swap, as far as the file states them. */
 export interface Contract {
@@ -12,6 +12,14 @@ export interface Contract {
   clause?: string;
   currency?: string;
 }
+
+export type QuoteSide = 'bid' | 'mid' | 'ask';
+
+const SIDES = glossary<QuoteSide>([
+  ['bid bids', 'bid'],
+  ['mid mids midpoint', 'mid'],
+  ['ask asks offer', 'ask'],
+]);
 
 const SENIOR = /^(snr|sr|sen|senior|snrfor|snrunsec|seniorunsecured|srunsec|unsecured)$/;
 const OTHER_TIER = /^(sub|sublt2|subordinated|jrsubut2|preft1|secdom|snrlac|sla)$/;
@@ -46,6 +54,18 @@ export function clauseOf(text: string): string {
   return CLAUSE_WORDS.get(keyOf(text).replace('restructuring', '')) ?? keyOf(text).toUpperCase();
 }
 
+/** The side of the quote that a name mentions, if it mentions only one. */
+export function sideIn(name: string): QuoteSide | undefined {
+  const sides = new Set(
+    present(
+      spacedWords(name)
+        .split(' ')
+        .map((word) => SIDES.get(word)),
+    ),
+  );
+  return sides.size === 1 ? [...sides][0] : undefined;
+}
+
 function termOf(token: string): Contract | undefined {
   const key = keyOf(token);
   if (key === 'cds') return {};
@@ -56,12 +76,19 @@ function termOf(token: string): Contract | undefined {
 
 /** The terms that a title or a sheet's name mentions, each only if it mentions one of its kind. */
 export function termsIn(text: string): Contract {
-  const said = ` ${words(text)} `;
-  const tenors = new Set(
-    [...said.matchAll(/ (?:cds)?(\d{1,2}) ?(?:y|yr|year)(?= )/g)].map(([, years]) => Number(years)),
-  );
-  const junior = / (sub|subordinated) /.test(said) && !/ (snr|sr|senior) /.test(said);
+  const said = ` ${spacedWords(text)} `;
+  const tenors = new Set([...said.matchAll(/ (\d{1,2}) ?(?:y|yrs?|years?)(?= )/g)].map(([, years]) => Number(years)));
+  const junior = / (sub|subord|subordinated|sublt2) /.test(said) && !/ (snr|sr|senior) /.test(said);
   return defined({ tenor: tenors.size === 1 ? [...tenors][0] : undefined, senior: junior ? false : undefined });
+}
+
+const CONTRACT_WORDS = /\b(cds|spreads?|quotes?|bid|mid|ask|offer|\d+ ?(y|yrs?|years?))\b/g;
+
+/** The terms of a name that says nothing else, such as "Sub" or "CDS senior 10Y". */
+export function bareTerms(name: string): Contract | undefined {
+  const rest = spacedWords(name).replace(CONTRACT_WORDS, '').replaceAll(' ', '');
+  if (rest === '') return termsIn(name);
+  return SENIOR.test(rest) || OTHER_TIER.test(rest) ? { ...termsIn(name), senior: SENIOR.test(rest) } : undefined;
 }
 
 export interface NamedContract {
@@ -79,7 +106,10 @@ export function contractIn(text: string, { expected }: { expected: boolean }): N
     const contract = { tenor: Number(tenor), senior: tier === 'A', clause: CODE_CLAUSES.get(clause), currency };
     return { issuer, contract: defined(contract), coded: true };
   }
-  const tokens = text.split(/[\s_]+/);
+  const tokens = text
+    .replace(/\b(\d{1,2})[ -]?(?:yrs?|years?)\b/i, '$1Y')
+    .replace(/ ?[-–.,/] ?(?=(sub|subordinated|snr|senior|\d{1,2}y)(?![a-z\d]))/gi, ' ')
+    .split(/[\s_]+/);
   const terms = tokens.map((token, at) => (at === 0 ? undefined : termOf(token)));
   const count = terms.filter(Boolean).length;
   const contract: Contract = Object.assign({}, ...terms);

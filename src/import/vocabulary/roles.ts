@@ -1,7 +1,7 @@
 import type { TableName } from '../../dataset/dataset';
 import { ROLES, type Role } from '../choices';
 import { currencyPair } from './units';
-import { glossary, keyOf, words } from './words';
+import { glossary, keyOf, spacedWords, words } from './words';
 
 /** A name of a file or sheet that Tailwatch knows, but has no use for. */
 export type NamedRole = Role | 'unused';
@@ -53,7 +53,9 @@ const PADDING = new Set(
   `bloomberg bbg datastream lseg refinitiv reuters eikon yahoo yfinance investing markit wrds crsp compustat fred ecb
   data dataset export download historical history daily weekly monthly quarterly annual copy final new raw table sheet
   tabelle feuil foglio hoja blad book worksheet file quotes price prices stock share shares cds spread spreads bid ask
-  mid returns 5y senior snr market cap caps balance sheets assets liabilities equity index indices rates`.split(/\s+/),
+  mid offer bids asks mids returns 5y senior snr market cap caps balance sheets assets liabilities equity index indices rates`.split(
+    /\s+/,
+  ),
 );
 
 /** The role of a file or sheet that is called exactly as in Tailwatch's or the MATLAB toolbox's layout. */
@@ -62,7 +64,7 @@ export function roleNamed(name: string): NamedRole | undefined {
 }
 
 export function roleMentioned(text: string): NamedRole | undefined {
-  const said = words(text.replace(/([a-z])([A-Z][a-z])/g, '$1 $2'));
+  const said = spacedWords(text.replace(/([a-z])([A-Z][a-z])/g, '$1 $2'));
   const decisive = DECISIVE.find(([pattern]) => pattern.test(said));
   const suggested = SUGGESTIVE.filter(([pattern]) => pattern.test(said));
   return decisive?.[1] ?? (suggested.length === 1 ? suggested[0][1] : undefined);

@@ -8,6 +8,13 @@ export function words(text: string): string {
     .trim();
 }
 
+/** As `words`, also parting those that a name runs together: "CDSBid", "cdsmid" and "subCDS". */
+export function spacedWords(name: string): string {
+  return words(name.replace(/([a-z])([A-Z])/g, '$1 $2'))
+    .replace(/\b(bid|ask|mid|offer|sub)(?=cds)/g, '$1 ')
+    .replace(/\bcds(?=bid|ask|mid|offer|sub|spread|\d)/g, 'cds ');
+}
+
 /** The form in which headings are looked up: "Adj. Close" and "ADJ_CLOSE" are one. */
 export function keyOf(text: string): string {
   return words(text).replaceAll(' ', '');
