@@ -2,11 +2,12 @@ import { defined } from '../basics/collections';
 import { notAllowed } from '../dataset/input-error';
 import {
   CLAUSES,
+  type ColumnChoice,
   DATE_ORDERS,
   DECIMAL_MARKS,
+  DESTINATIONS,
   type ImportChoices,
   importChoicesSchema,
-  SERIES_TABLES,
   UNITS,
 } from '../import/choices';
 import { AMOUNT_TABLES, PRICE_TABLES } from '../import/series/series';
@@ -17,6 +18,7 @@ const many = { type: 'string', multiple: true } as const;
 
 export const inputOptions = {
   dates: one,
+  'dates-from': many,
   decimal: one,
   encoding: one,
   epoch: one,
@@ -67,6 +69,21 @@ const scaleOf = (text: string): number => positive('scale', text);
 const currencyOf = (text: string): string =>
   /^[a-z]{3}$/i.test(text) ? text.toUpperCase() : notAllowed('--currency', text, 'Give a code such as EUR.');
 
+/** A heading may hold a colon, as D:ALV does, so only a file's ending, a sheet after it, or a folder's slash marks a file. */
+const AIMED = /^(.+?(?:\.(?:csv|tsv|tab|txt|dat|prn|xls[xmb]?|ods|zip|gz)(?:#[^:]+| \(\d+\))?|[/\\])):(.+)$/is;
+
+function columnChoice([target, table]: [string, string]): ColumnChoice {
+  const [, file, column = target] = AIMED.exec(target) ?? [];
+  return defined({ file, column, table: choiceFlag('column', table, DESTINATIONS) });
+}
+
+function datesFrom(text: string): NonNullable<ImportChoices['datesFrom']>[number] {
+  const [, file, from] =
+    /^(?:([^=]+)=)?([^=].*(?<!=)|[^=])$/s.exec(text) ??
+    notAllowed('--dates-from', text, 'Write --dates-from [FILE=]FILE.');
+  return defined({ file, from });
+}
+
 /** What the page would ask, or let the user correct. */
 export function choicesFrom(flags: InputFlags): ImportChoices {
   const ofTables = (texts?: string[]): string[] | undefined => texts?.filter((text) => text.includes('='));
@@ -100,10 +117,8 @@ export function choicesFrom(flags: InputFlags): ImportChoices {
     ),
     scales: keyed('scale', ofTables(flags.scale), '[TABLE=]NUMBER', AMOUNT_TABLES, scaleOf),
     restructuring: keyed('clause', flags.clause, 'CLAUSE=FACTOR', CLAUSES, (text) => positive('clause', text)),
-    columns: pairs('column', flags.column, 'HEADING=TABLE')?.map(([column, table]) => ({
-      column,
-      table: choiceFlag('column', table, [...SERIES_TABLES, 'skip']),
-    })),
+    columns: pairs('column', flags.column, '[FILE:]HEADING=TABLE')?.map(columnChoice),
+    datesFrom: flags['dates-from']?.map(datesFrom),
     firms: pairs('firm', flags.firm, 'NAME=ID')?.map(([name, id]) => ({ name, id })),
     staleDays: staleDays > 0 ? staleDays : undefined,
     dataset: Object.keys(dataset).length > 0 ? dataset : undefined,

@@ -9,6 +9,30 @@ export const GUIDE_SHEET = 'how to fill this in';
 
 /** What a table is for. In a `mixed` table each column's heading says where it goes. */
 export const ROLES = [...SERIES_TABLES, ...RECORD_ROLES, 'characteristics', 'mixed'] as const;
+/** What a column of a list of firms can give. An `alias` is another code or name by which tables know the firm. */
+export const FIRM_FIELDS = [
+  'id',
+  'name',
+  'alias',
+  'sector',
+  'region',
+  'country',
+  'currency',
+  'gsifi',
+  'exit',
+  'parent',
+  'parent_from',
+  'parent_to',
+] as const;
+/** Where a column can go. `date` and `firm` say when and whose the figures of each row are. */
+export const DESTINATIONS = [
+  ...SERIES_TABLES,
+  'characteristics',
+  'date',
+  'firm',
+  ...FIRM_FIELDS.map((field) => `firms.${field}` as const),
+  'skip',
+] as const;
 export const SHAPES = ['wide', 'transposed', 'long', 'blocks'] as const;
 export const UNITS = ['bp', 'percent', 'fraction'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
@@ -17,6 +41,8 @@ export const CLAUSES = ['CR', 'MR', 'MM', 'XR', 'CR14', 'MR14', 'MM14', 'XR14'] 
 
 export type Role = (typeof ROLES)[number];
 export type RecordRole = (typeof RECORD_ROLES)[number];
+export type FirmField = (typeof FIRM_FIELDS)[number];
+export type Destination = (typeof DESTINATIONS)[number];
 export type Shape = (typeof SHAPES)[number];
 export type Unit = (typeof UNITS)[number];
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -31,8 +57,10 @@ const name = z.string().min(1);
 const columnChoice = z.strictObject({
   /** A `ColumnReport.heading`, or the text of any one of the column's header cells. */
   column: name,
-  table: z.enum([...SERIES_TABLES, 'skip']).optional(),
+  table: z.enum(DESTINATIONS).optional(),
   firm: name.optional(),
+  /** Among the choices for all tables: the file, folder or FILE#SHEET that it is meant for. */
+  file: name.optional(),
 });
 
 /** For all tables these settle only what a file leaves open; for one table they overrule the file. */
@@ -61,6 +89,8 @@ const tableChoice = z.strictObject({
   scale: scale.optional(),
   /** The firm or index of a table whose columns do not name one. */
   firm: name.optional(),
+  /** The `TableReport.id` of the table whose dates it takes, row by row. */
+  datesFrom: name.optional(),
   ...answers,
 });
 
@@ -84,6 +114,8 @@ export const importChoicesSchema = z.strictObject({
       source: z.string().optional(),
     })
     .optional(),
+  /** Tables are named as on the command line. Without a `file`, all that have no dates take those of `from`. */
+  datesFrom: z.array(z.strictObject({ file: name.optional(), from: name })).optional(),
   tables: z.array(tableChoice).optional(),
   /** Gives the series called `name` to firm `id`. With `id` equal to `name`, keeps it apart from similar names. */
   firms: z.array(z.strictObject({ name, id: name })).optional(),
@@ -92,6 +124,10 @@ export const importChoicesSchema = z.strictObject({
 export type ImportChoices = z.infer<typeof importChoicesSchema>;
 export type TableChoice = z.infer<typeof tableChoice>;
 export type ColumnChoice = z.infer<typeof columnChoice>;
+
+export function firmFieldOf(destination: Destination | undefined): FirmField | undefined {
+  return FIRM_FIELDS.find((field) => destination === `firms.${field}`);
+}
 
 export function isRecordRole(role: string | undefined): role is RecordRole {
   return RECORD_ROLES.some((record) => record === role);

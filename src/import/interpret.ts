@@ -1,31 +1,31 @@
 import { commonest, defined, groupBy, present, range } from '../basics/collections';
 import { shortlist } from '../basics/words';
-import { GUIDE_SHEET, type ImportChoices } from './choices';
+import { attempt as outcomeOf } from '../dataset/input-error';
+import { GUIDE_SHEET, type ImportChoices, isRecordRole } from './choices';
 import type { DecodedFile } from './decode';
 import { isBlank } from './decode/grid';
 import { type Finding, type ImportProblem, problemOf } from './findings';
+import { DateLenders } from './mapping/borrowed-dates';
+import { strayChoices } from './mapping/column-choices';
+import { ownLayout } from './mapping/own-layout';
+import { unreadColumns } from './mapping/samples';
+import { aimChoices } from './mapping/table-names';
 import { type Assembly, assemble } from './reconcile/assemble';
 import { type Records, readRecords, recordRoleOf } from './records';
+import { firmColumns } from './records/firm-columns';
+import { readFirmList } from './records/firm-list';
+import { type IsInUse, namesInUse } from './records/names-in-use';
 import type { Interpretation, TableReport } from './report';
-import { type Known, readSeries } from './series/read';
+import type { Known } from './series/naming';
+import { readSeries } from './series/read';
 import { AMOUNT_TABLES, belongsToFirm, type Series } from './series/series';
 import { splitOffIndices } from './series/toolbox';
 import { type Source, sourcesOf } from './source';
-import { findLayout } from './table/blocks';
 import { type Sheet, sheetOf } from './table/sheet';
+import { figureRows } from './table/undated';
+import type { Work } from './work';
 
 const PREVIEW = { rows: 8, columns: 10 };
-
-interface Work {
-  source: Source;
-  sheet: Sheet;
-  report: TableReport;
-  series: Series[];
-  /** It gave figures or records. */
-  used: boolean;
-  /** Its problem stops nothing if other tables of its file or folder can be read. */
-  dispensable?: boolean;
-}
 
 function previewOf({ rows }: Sheet, top = 0, left = 0): string[][] {
   const shown: string[][] = [];
@@ -45,6 +45,11 @@ function workFor(source: Source): Work {
   return { source, sheet, report, series: [], used: false };
 }
 
+/** Nothing says that it must hold figures: it may be a cover or a sheet of notes. */
+function mayBeAnything({ named, role, grid }: Source): boolean {
+  return !named && (!role || grid.sheet !== undefined);
+}
+
 function attempt(work: Work, step: () => void): void {
   if (work.report.leftOut || work.report.problem || work.used) return;
   try {
@@ -52,26 +57,38 @@ function attempt(work: Work, step: () => void): void {
   } catch (error) {
     const { source, report } = work;
     report.problem = problemOf(error);
-    work.dispensable = report.problem.question?.choice === 'role' && !source.role && !source.named && !report.role;
+    const roleless = report.problem.question?.choice === 'role' && !source.role && !source.named && !report.role;
+    const dateless = report.undated && !report.datesFrom && !source.choice.datesFrom;
+    work.dispensable = roleless || (dateless && mayBeAnything(source) && !source.quotes?.spreadsBy);
   }
 }
 
-function readAsRecords(work: Work, records: Records): void {
+function readAsRecords(work: Work, records: Records, inUse: IsInUse): void {
   const { source, sheet, report } = work;
   const role = report.preview.length > 0 ? recordRoleOf(sheet, source) : undefined;
   if (!role) return;
   report.role = role;
-  report.preview = previewOf(sheet, readRecords(sheet, role, source, records));
+  if (role === 'firms') {
+    const list = firmColumns(sheet, source, inUse);
+    report.preview = previewOf(sheet, list.top);
+    records.firms = records.firms.concat(readFirmList(work, list));
+  } else report.preview = previewOf(sheet, readRecords(sheet, role, source, records));
   work.used = true;
 }
 
-function readAsFigures(work: Work, known: Known): void {
+function readAsFigures(work: Work, known: Known, lenders: DateLenders): void {
   const { source, sheet, report } = work;
   if (source.named === 'unused' && !source.role) {
     report.leftOut = 'No analysis uses these figures.';
     return;
   }
-  const layout = findLayout(sheet, source.choice.shape, source.note);
+  let layout = source.choice.datesFrom === undefined && !lenders.overrule(work) ? ownLayout(work) : undefined;
+  const undated = layout ? undefined : figureRows(sheet);
+  if (undated) {
+    report.undated = true;
+    layout = lenders.layoutOf(work, undated);
+    if (!layout) return;
+  }
   if (layout) {
     report.preview = previewOf(sheet, layout.corner.row, layout.corner.column);
     work.series = readSeries(layout, source, report, known);
@@ -87,8 +104,7 @@ function readAsFigures(work: Work, known: Known): void {
   const remedy =
     'Give a table with dates such as 2020-12-31 in its first column, and a headed column of numbers for each firm.';
   report.problem = { place: source.label, cause, remedy };
-  work.dispensable =
-    (bare && source.grid.sheet !== undefined) || (!source.named && (!source.role || source.grid.sheet !== undefined));
+  work.dispensable = (bare && source.grid.sheet !== undefined) || mayBeAnything(source);
 }
 
 /** Notes, covers and empty sheets lie beside real tables; a file that gives nothing at all is a problem. */
@@ -103,19 +119,30 @@ function blockingProblems(works: Work[]): ImportProblem[] {
     const asked = troubled.filter(({ report }) => report.problem?.question);
     const blocking = fruitful ? serious : asked.length > 0 ? asked : troubled.slice(0, 1);
     for (const { report } of troubled.filter((work) => !blocking.includes(work))) {
-      report.leftOut = report.problem?.question
-        ? `${report.problem.cause} ${report.problem.remedy}`
-        : report.problem?.cause;
-      if (!report.problem?.question) delete report.problem;
+      const { cause, remedy, question } = report.problem ?? {};
+      report.leftOut = question || report.undated ? `${cause} ${remedy}` : cause;
+      if (!question) delete report.problem;
     }
     return present(blocking.map(({ report }) => report.problem));
   });
 }
 
+/** A table that gave nothing still lists its columns, so that the user can rescue it. */
+function listUnread({ source, sheet, report, used }: Work): void {
+  const hopeless = source.choice.skip || report.onlyDates || report.problem?.limit || isRecordRole(report.role);
+  if (!used && !hopeless && report.columns.length === 0 && report.preview.length > 1)
+    report.columns = unreadColumns(sheet);
+}
+
 function completeReport({ report, series }: Work, taken: ReadonlySet<Series>): void {
+  for (const column of report.columns) if (column.leftOut) delete column.table;
   const used = series.filter((each) => taken.has(each));
   for (const [column, some] of groupBy(used, (each) => each.column)) {
     column.table = commonest(some.map(({ table }) => table));
+    const { written, values } = some.find((each) => each.written.length > 0) ?? some[0];
+    column.samples = written.map(({ at, text }) =>
+      Number.isNaN(values[at]) ? { written: text } : { written: text, read: values[at] },
+    );
     if (some.every(({ id }) => id === some[0].id)) column.firm = some[0].id;
   }
   if (used.length === 0) return;
@@ -149,12 +176,17 @@ function findingsOf(works: Work[]): Finding[] {
 /** The fast half of an import. Never throws for bad input: `problems` says what is wrong, or what the user must choose. */
 export function interpret(decoded: DecodedFile[], choices: ImportChoices = {}): Interpretation {
   const works = sourcesOf(decoded, choices).map(workFor);
+  const { problem: misaimed } = outcomeOf(() => aimChoices(works.map(({ source }) => source)));
   const records: Records = { firms: [], events: [], groups: [] };
-  for (const work of works) attempt(work, () => readAsRecords(work, records));
-  const declared = new Set(records.firms.map(({ id }) => id));
+  const inUse = namesInUse(works);
+  for (const work of works) attempt(work, () => readAsRecords(work, records, (name) => inUse(name, work)));
+  const lenders = new DateLenders(works);
+  const declared = new Set(records.firms.map(({ firm }) => firm.id));
   for (const work of works)
-    attempt(work, () => readAsFigures(work, { declared, ownLayout: records.info !== undefined }));
-  const problems = [...present(decoded.map(({ problem }) => problem)), ...blockingProblems(works)];
+    attempt(work, () => readAsFigures(work, { declared, ownLayout: records.info !== undefined }, lenders));
+  for (const work of works) listUnread(work);
+  const stray = misaimed ? { problems: [misaimed], findings: [] } : strayChoices(works);
+  const problems = [...present(decoded.map(({ problem }) => problem)), ...stray.problems, ...blockingProblems(works)];
 
   const series = works.flatMap((work) => work.series);
   splitOffIndices(series, declared);
@@ -177,7 +209,12 @@ export function interpret(decoded: DecodedFile[], choices: ImportChoices = {}): 
   return defined({
     dataset: assembly?.dataset,
     tables: works.map(({ report }) => report),
-    findings: [...decoded.flatMap((file) => file.findings), ...findingsOf(works), ...(assembly?.findings ?? [])],
+    findings: [
+      ...decoded.flatMap((file) => file.findings),
+      ...findingsOf(works),
+      ...stray.findings,
+      ...(assembly?.findings ?? []),
+    ],
     conflicts: assembly?.conflicts ?? [],
     contracts: assembly?.contracts ?? [],
     problems,

@@ -1,19 +1,30 @@
 import type { Day } from '../dataset/calendar';
-import type { Dataset, FirmTableName, TableName } from '../dataset/dataset';
+import type { Dataset, FirmTableName } from '../dataset/dataset';
 import type { Conflict } from '../dataset/series-part';
-import type { DateOrder, DecimalMark, Role, Shape, Unit } from './choices';
+import type { DateOrder, DecimalMark, Destination, Role, Shape, Unit } from './choices';
 import type { Finding, ImportProblem } from './findings';
 
-/** A column of figures; in a transposed table, a row. */
+/** One of a column's first values. */
+export interface Sample {
+  written: string;
+  /** In the dataset's units, scale and currency; a date as 2020-12-31. Absent if it was not read. */
+  read?: string | number;
+}
+
+/** A column; in a transposed table, a row. */
 export interface ColumnReport {
   /** Unique in its table, and what a `ColumnChoice.column` names. */
   heading: string;
-  /** Absent if the column was left out. */
-  table?: TableName | 'characteristics';
+  /** Absent if the column was left out, or the reading did not get as far. */
+  table?: Exclude<Destination, 'skip'>;
   /** The id of the firm, or the name of the index or variable. Absent if the column holds several, as in a long table. */
   firm?: string;
+  /** In a long table: it says of what field, unit or contract each row is. */
+  describes?: boolean;
   /** Why it was left out, as a sentence. */
   leftOut?: string;
+  /** Absent in readings that were stored by earlier versions. */
+  samples?: Sample[];
 }
 
 /** How one sheet or text file was read. A guess is absent where it does not apply; a `TableChoice` overrules it. */
@@ -42,6 +53,12 @@ export interface TableReport {
   returns?: 'log' | 'simple';
   /** Present if the columns name no firm, and the file's, sheet's or title's name stands in. */
   firm?: string;
+  /** It has figures but no dates of its own. */
+  undated?: boolean;
+  /** The id of the table whose dates it takes. */
+  datesFrom?: string;
+  /** It holds dates and nothing else. */
+  onlyDates?: boolean;
   span?: { from: Day; to: Day; count: number };
   columns: ColumnReport[];
   /** A sheet of unknown role beside readable ones has a question here and is `leftOut`, but holds nothing up. */

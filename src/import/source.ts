@@ -22,6 +22,8 @@ export interface Source {
   /** The role after which it is named. */
   named?: NamedRole;
   choice: Omit<TableChoice, 'id'>;
+  /** The id of the table whose dates it takes if it has none. */
+  spareDates?: string;
   choices: ImportChoices;
   findings: Finding[];
   note: Note;

@@ -1,4 +1,4 @@
-import type { ColumnChoice, ImportChoices, TableChoice } from '../import/choices';
+import { type ColumnChoice, firmFieldOf, type ImportChoices, type TableChoice } from '../import/choices';
 
 /** A field set to undefined goes back to the reader's guess. */
 export function withTableChoice(choices: ImportChoices, change: TableChoice): ImportChoices {
@@ -12,13 +12,18 @@ export function withoutTableChoice(choices: ImportChoices, id: string): ImportCh
   return { ...choices, tables: choices.tables?.filter((each) => each.id !== id) };
 }
 
+/** A table has one column of dates, one of firms, and one for each field of a firm. */
+function isForOneColumn(table: ColumnChoice['table']): boolean {
+  return table === 'date' || table === 'firm' || (firmFieldOf(table) !== undefined && table !== 'firms.alias');
+}
+
 export function withColumnChoice(choices: ImportChoices, id: string, change: ColumnChoice): ImportChoices {
   const columns = choices.tables?.find((each) => each.id === id)?.columns ?? [];
   const before = columns.find(({ column }) => column === change.column);
-  return withTableChoice(choices, {
-    id,
-    columns: [...columns.filter((each) => each !== before), { ...before, ...change }],
-  });
+  const others = columns.filter(
+    (each) => each !== before && !(each.table === change.table && isForOneColumn(change.table)),
+  );
+  return withTableChoice(choices, { id, columns: [...others, { ...before, ...change }] });
 }
 
 /** Gives the series of these names to one firm; with no `id`, leaves them to the reader again. */

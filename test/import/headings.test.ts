@@ -64,7 +64,7 @@ describe('one firm, many fields', () => {
 
   test('a mistyped field is left out until it is mapped', () => {
     const file = text('JNJ.csv', `Date,PX_LAST,PX_BIX,PX_ASK\n${A},62,61,63`);
-    expect(read(file).tables[0].columns[1]).toMatchObject({ heading: 'PX_BIX', leftOut: expect.any(String) });
+    expect(read(file).tables[0].columns[2]).toMatchObject({ heading: 'PX_BIX', leftOut: expect.any(String) });
     expect(figures(datasetOf(file, { columns: [{ column: 'PX_BIX', table: 'bid' }] }), 'bid')).toEqual({
       JNJ: { [A]: 61 },
     });

@@ -47,7 +47,7 @@ describe.skipIf(!hasReference)("vendors' own exports", () => {
   test('columns of errors and text are left out and listed', () => {
     const { tables, findings } = read(vendor('datastream-cds-with-errors.xlsx'));
     const { columns } = tables[1];
-    expect([columns.filter(({ table }) => table).length, columns.filter(({ leftOut }) => leftOut).length]).toEqual([
+    expect([columns.filter(({ firm }) => firm).length, columns.filter(({ leftOut }) => leftOut).length]).toEqual([
       4, 20,
     ]);
     expect(JSON.stringify(findings)).toMatch(/RESTRUCTURING TYPE.*#ERROR/);

@@ -32,7 +32,8 @@ function guessSeparator(text: string): string {
     .split('\n', 300);
   const weight = (separator: string): number => agreement(lines, separator) * (separator === ',' ? 0.6 : 1);
   const best = lowest(['\t', ';', '|', ','], (separator) => -weight(separator)) ?? ',';
-  const spaced = countOf(lines, (line) => /\d +[-\d]/.test(line));
+  // The space between a date and its time parts no fields.
+  const spaced = countOf(lines, (line) => /\d +(?!\d\d?:\d\d)[-\d]/.test(line));
   return weight(best) < 0.3 * spaced ? ' ' : weight(best) > 0 ? best : ',';
 }
 

@@ -21,6 +21,7 @@ import { isRiskFree } from '../series/units';
 import { stemOf } from '../source';
 import { Calendar } from './align';
 import { chosenContracts, contractDoubts, firmSpreads } from './contracts';
+import { inCountryCodes } from './countries';
 import { matchFirms } from './firms';
 import { datasetCurrency, inOneCurrency, inOneScale, orientPairs, stateMeasures } from './money';
 
@@ -85,6 +86,7 @@ export function assemble(read: Series[], records: Records, files: string[], choi
   const { converted: _, ...info } = { ...records.info, ...defined(choices.dataset ?? {}) };
   const { firms, matches, findings } = matchFirms(read.filter(belongsToFirm), records, choices);
   nameVariables(read, choices);
+  findings.push(...inCountryCodes(firms, read));
   const spreads = new Set(chosenContracts(read.filter(({ table }) => table === 'cds')));
   const series = read.filter((each) => each.table !== 'cds' || spreads.has(each));
   const byTable = groupBy(series, ({ table }) => table);

@@ -127,6 +127,18 @@ function assignGroups(entries: Entry[], groups: Records['groups']): void {
     firm.sector ??= sectors[at];
 }
 
+function assumeSectors({ entries }: Register, listed: Records['firms']): void {
+  for (const { firm, suggested, source } of listed) {
+    const entry = entries.get(firm.id);
+    if (!entry || !suggested || entry.firm.sector !== undefined) continue;
+    entry.firm.sector = suggested.sector;
+    source.note(
+      'assumed',
+      `It gives no sector, so its firms were taken to be ${suggested.sector}s, going by ${quoted(suggested.heading)}.`,
+    );
+  }
+}
+
 /** Firms with no table in common whose names start alike, or that the directory knows as one. */
 function similarFirms(entries: Entry[]): Matches['similar'] {
   const clues = entries.flatMap((entry) =>
@@ -171,14 +183,15 @@ export function matchFirms(
   choices: ImportChoices,
 ): { firms: Firm[]; matches: Matches; findings: Finding[] } {
   const register = new Register();
-  for (const firm of records.firms) {
+  for (const { firm, aliases } of records.firms) {
     const entry = register.entries.get(firm.id) ?? register.add(firm, true);
     entry.firm = { ...entry.firm, ...firm };
-    register.call(entry, [firm.id, firm.name]);
+    register.call(entry, [firm.id, firm.name, ...aliases]);
   }
   for (const [source, series] of groupBy(all, (each) => each.source)) enter(source, series, register, choices);
   const entries = [...register.entries.values()];
   assignGroups(entries, records.groups);
+  assumeSectors(register, records.firms);
   const firms = entries.map(({ firm, names, series }) => ({
     id: firm.id,
     name: firm.name,

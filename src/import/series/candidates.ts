@@ -1,14 +1,18 @@
-import { defined, groupBy, present } from '../../basics/collections';
+import { countOf } from '../../basics/collections';
 import type { Day } from '../../dataset/calendar';
-import type { ColumnChoice } from '../choices';
+import { isNumber, isText } from '../cells/numbers';
+import type { ColumnChoice, Destination } from '../choices';
 import { isBlank } from '../decode/grid';
 import { checkLimit } from '../limits';
+import { choiceFor, columnChoices, ON_REQUEST } from '../mapping/column-choices';
 import type { ColumnReport } from '../report';
 import type { Source } from '../source';
 import type { Block, Column } from '../table/blocks';
-import { identifies, keysOf, rowGroups } from '../table/long';
+import { destinationOf, identifies, keysOf, rowGroups } from '../table/long';
+import { OTHER_DATES } from './column-reports';
 import { columnParts, type Description, describe, groupParts } from './describe';
 import type { RowContext } from './headings';
+import { targetOf } from './series';
 
 /** A series that is described, but not yet placed or parsed. */
 export interface Candidate {
@@ -38,35 +42,19 @@ function reasonToLeave(
   return countsRows(column) ? 'It only numbers the rows.' : 'It has no heading (--column maps it).';
 }
 
-/** Gives each column a heading that no other of its table has. */
-export function headingNamer(columns: Column[]): (column: Column) => string {
-  const byHead = groupBy(columns, ({ heads }) => present(heads)[0]);
-  const repeated = (head: string): boolean => byHead.get(head)?.length !== 1;
-  const counts = new Map<string, number>();
-  return ({ heads, spans, placeOf }) => {
-    const position = /(?:column (\d+)|cell ([A-Z]+)\d+)$/.exec(placeOf(0));
-    const own = present(heads);
-    const span = spans.length > 0 && !own.includes(spans[0]) && own.length < 2 && repeated(own[0]) ? [spans[0]] : [];
-    const heading = own.length > 0 ? [...span, ...own].join(' / ') : `column ${position?.[1] ?? position?.[2]}`;
-    const count = (counts.get(heading) ?? 0) + 1;
-    counts.set(heading, count);
-    return count === 1 ? heading : `${heading} (${count})`;
-  };
-}
-
-function choiceFor({ heads }: Column, heading: string, { choice, choices }: Source): ColumnChoice | undefined {
-  const all = [...(choices.columns ?? []), ...(choice.columns ?? [])];
-  const matching = [
-    ...all.filter(({ column }) => column !== heading && heads.includes(column)),
-    ...all.filter(({ column }) => column === heading),
-  ];
-  return matching.length > 0 ? Object.assign({}, ...matching.map(defined)) : undefined;
-}
-
 export interface Reshaped {
   candidates: Candidate[];
-  reports: ColumnReport[];
   long: boolean;
+}
+
+const ONLY_IN_LISTS = 'Only a list of firms, with one row for each, can give this.';
+
+/** Why a column is left out in spite of, or because of, what the user said of it. */
+function reasonByChoice({ cells }: Column, table: Destination): string | undefined {
+  if (table === 'skip') return ON_REQUEST;
+  if (table === 'date') return OTHER_DATES;
+  if (!targetOf(table)) return ONLY_IN_LISTS;
+  return cells.some(isNumber) || !cells.some(isText) ? undefined : 'It holds text.';
 }
 
 /** Every shape comes down to this: groups of rows times columns of figures. A wide block has one group. */
@@ -74,20 +62,31 @@ export function reshape(
   block: Block,
   days: Day[],
   source: Source,
-  context: RowContext & { headingOf: (column: Column) => string },
+  context: RowContext & { reportOf: (column: Column) => ColumnReport; byPosition: boolean },
 ): Reshaped {
-  const keys = source.choice.shape === 'wide' ? [] : keysOf(block, days);
-  const rest = block.columns.filter((column) => !keys.some((key) => key.column === column));
-  const alone = rest.filter(({ holds }) => holds === 'numbers').length === 1;
-  const entries = rest.map((column) => {
-    const heading = context.headingOf(column);
-    const choice = choiceFor(column, heading, source);
-    const headed = column.heads.some(Boolean) || Boolean(choice?.table ?? choice?.firm);
-    const wanted = column.heads.some((head) => head !== undefined && context.declared.has(head));
-    const leftOut =
-      choice?.table === 'skip' ? 'It was left out on request.' : reasonToLeave(column, { headed, alone, wanted });
-    return { column, choice, report: defined<ColumnReport>({ heading, leftOut }) };
+  const choices = columnChoices(source);
+  const listed = block.columns.map((column) => {
+    const report = context.reportOf(column);
+    return { column, report, choice: choiceFor(column.heads, report.heading, choices) };
   });
+  const chosen = new Map(
+    listed.flatMap(({ column, choice }) => (choice?.table ? [[column, choice.table] as const] : [])),
+  );
+  const keys = keysOf(block, days, chosen, source.choice.shape !== 'wide');
+  for (const key of keys) {
+    const table = destinationOf(key, keys);
+    Object.assign(context.reportOf(key.column), table ? { table } : { describes: true });
+  }
+  const entries = listed.filter(({ column }) => !keys.some((key) => key.column === column));
+  const alone = countOf(entries, ({ column }) => column.holds === 'numbers') === 1;
+  for (const { column, choice, report } of entries) {
+    const headed = column.heads.some(Boolean) || Boolean(choice?.firm) || context.byPosition;
+    const wanted = column.heads.some((head) => head !== undefined && context.declared.has(head));
+    const leftOut = choice?.table
+      ? reasonByChoice(column, choice.table)
+      : reasonToLeave(column, { headed, alone, wanted });
+    if (leftOut) report.leftOut = leftOut;
+  }
   const used = entries.filter(({ report }) => !report.leftOut);
   const groups = rowGroups(keys, days, source.note);
   if (identifies(keys[0])) checkLimit('firms', new Set(groups.map(({ texts }) => texts[0])).size, source.label);
@@ -107,5 +106,5 @@ export function reshape(
       days: own,
     }));
   });
-  return { candidates, reports: entries.map(({ report }) => report), long: keys.length > 0 };
+  return { candidates, long: keys.length > 0 };
 }

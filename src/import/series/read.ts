@@ -1,87 +1,30 @@
 import { countOf, defined, groupBy, present } from '../../basics/collections';
 import { quoted, shortlist } from '../../basics/words';
+import { isoDay } from '../../dataset/calendar';
 import { refuse } from '../../dataset/input-error';
 import { rescaled } from '../cells/numbers';
 import { SERIES_TABLES } from '../choices';
 import { checkLimit } from '../limits';
-import type { TableReport } from '../report';
+import { firstPositions, samplesOf, writtenAs } from '../mapping/samples';
+import type { ColumnReport, TableReport } from '../report';
 import type { Source } from '../source';
-import type { Layout } from '../table/blocks';
+import type { Column, Layout } from '../table/blocks';
 import { withWholeDates } from '../table/long';
 import type { Contract, QuoteSide } from '../vocabulary/contracts';
-import { firmInName, isSecurity } from '../vocabulary/roles';
+import { isSecurity } from '../vocabulary/roles';
 import { type Measure, measureIn, measureOf } from '../vocabulary/units';
-import { type Candidate, headingNamer, reshape } from './candidates';
-import { type Description, describe, shortId, standInName, termsAround, termsOfFolders, titleParts } from './describe';
+import { type Candidate, reshape } from './candidates';
+import { columnReports, OTHER_DATES } from './column-reports';
+import { termsAround, termsOfFolders } from './describe';
 import { datesOfAll, everyDay, type NumberReader, numberReader } from './figures';
+import { type Known, nameAll, nameByPosition } from './naming';
 import { bestFields, checkRepeats, sideOfField, withoutUnadjustedPrices } from './rivals';
-import { belongsToFirm, hasValues, isFirmTable, type Series, type Target } from './series';
+import { belongsToFirm, hasValues, isFirmTable, type Series, type Target, targetOf } from './series';
 import { type Hint, hintOf, type Placement, placeAll, titlesWithoutContracts } from './targets';
 import { asIndex, isSharesSheet, settleShares } from './toolbox';
 import { checkRoles, inOwnUnits, lookLikeReturns, withoutZeros } from './units';
 
-/** What the record tables say, which are read first. */
-export interface Known {
-  declared: ReadonlySet<string>;
-  /** There is a `dataset` table, so the files follow Tailwatch's layout. */
-  ownLayout: boolean;
-}
-
 const VERBATIM = ['indices', 'rates', 'state_variables', 'gdp', 'fx', 'characteristics'];
-
-/** Gives a firm to the series whose headings name none. */
-function nameAll(
-  candidates: Candidate[],
-  layout: Layout,
-  source: Source,
-  report: TableReport,
-  known: Known,
-  hint?: Hint,
-): void {
-  const titled = describe(
-    titleParts(layout.titles, { declared: known.declared, spreads: hint?.role === 'cds' }),
-    known.declared,
-  );
-  const terms = hint?.role === 'cds' ? termsAround(source, layout.titles) : {};
-  const issuers = new Set(candidates.map(({ description }) => description.id));
-  const sheet = issuers.size === 1 ? firmInName(source.names.sheet ?? '') : undefined;
-  const standIn = source.choice.firm ?? titled.written ?? standInName(source, layout.titles);
-  const rename = (description: Description, written: string): void => {
-    Object.assign(description, {
-      id: shortId(written, known.declared),
-      written,
-      aliases: [written],
-      scheme: undefined,
-    });
-  };
-  for (const { description, choice } of candidates) {
-    const byPlace =
-      hint?.role === 'gdp'
-        ? description.traits.country
-        : hint?.role === 'fx'
-          ? description.measure.currency
-          : undefined;
-    description.field ??= description.fieldName ? undefined : titled.field;
-    description.measure = { ...titled.measure, ...description.measure };
-    description.contract = { ...terms, ...titled.contract, ...description.contract };
-    if (choice?.firm)
-      Object.assign(description, { id: choice.firm, written: choice.firm, name: undefined, aliases: [] });
-    else if (description.id === undefined && byPlace) rename(description, byPlace);
-    else if (
-      description.id === undefined ||
-      (description.coded && (sheet || source.choice.firm) && issuers.size === 1)
-    ) {
-      rename(description, standIn);
-      description.swap ||= titled.swap;
-      report.firm = description.id;
-    }
-  }
-  if (report.firm && !source.choice.firm && !titled.written && standIn !== source.names.sheet && hint?.role !== 'rates')
-    source.note(
-      'assumed',
-      `No heading names a firm or index, so the figures were given to ${quoted(report.firm)} (--firm renames it).`,
-    );
-}
 
 function askForRole({ label }: Source, open: Candidate[]): never {
   const headings = shortlist(
@@ -105,13 +48,14 @@ function placementsOf(candidates: Candidate[], source: Source, known: Known, giv
       ? { role: 'prices', strength: 'mentioned', from: 'Equity' }
       : given;
   const placements = placeAll(descriptions, hint, known.declared).map((placement, at): Placement => {
-    const table = candidates[at].choice?.table;
-    return table && table !== 'skip' ? { table } : placement;
+    const table = targetOf(candidates[at].choice?.table);
+    return table ? { table } : placement;
   });
   const open = candidates.filter((_, at) => !placements[at].table && !placements[at].leftOut);
   const placed = countOf(placements, ({ table }) => table);
   const unknown = candidates.filter(({ description }) => description.fieldName && !description.field);
-  if (open.length > 0 && open.length >= placed) askForRole(source, open);
+  const mapped = candidates.some(({ choice }) => choice?.table);
+  if (open.length > 0 && open.length >= placed && !mapped) askForRole(source, open);
   if (placed === 0 && unknown.length > 0) askForRole(source, unknown);
   if (hint?.side && hint.from) source.note('assumed', `Read as ${hint.side} spreads, going by ${quoted(hint.from)}.`);
   else if (hint?.strength === 'mentioned' && placements.some(({ byHint }) => byHint))
@@ -119,6 +63,12 @@ function placementsOf(candidates: Candidate[], source: Source, known: Known, giv
   else if (!hint && placements.some(({ table }, at) => table === 'prices' && !descriptions[at].field))
     source.note('assumed', 'Shares without a field were read as prices.');
   return placements;
+}
+
+/** In a table with a column for each firm, the sheet or file names the characteristic. */
+function characteristicName({ rows, choice, description, column, report }: Candidate, { names }: Source): string {
+  const headsFirm = !rows && !choice?.firm && column.heads.includes(description.written);
+  return headsFirm ? (names.sheet ?? names.file) : report.heading;
 }
 
 /** What the names and titles around a table say of all its series. */
@@ -146,7 +96,8 @@ function seriesOf(candidate: Candidate, table: Target, numbers: NumberReader, so
     ...(column.percent ? { unit: 'fraction' } : {}),
   };
   const { id = '', name, aliases, scheme, traits, contract } = description;
-  const fieldName = description.fieldName ?? (table === 'characteristics' ? candidate.report.heading : undefined);
+  const fieldName =
+    description.fieldName ?? (table === 'characteristics' ? characteristicName(candidate, source) : undefined);
   const curve = table !== 'cds' && field?.tenor ? `${id} ${fieldName}` : id;
   return {
     source,
@@ -165,6 +116,10 @@ function seriesOf(candidate: Candidate, table: Target, numbers: NumberReader, so
     measure,
     days,
     values,
+    written: firstPositions(values.length, (at) => !Number.isNaN(values[at])).map((at) => ({
+      at,
+      text: writtenAs(column.cells[rows?.[at] ?? at]),
+    })),
   };
 }
 
@@ -179,7 +134,7 @@ function measureAround({ titles, blocks }: Layout, { names }: Source, candidates
 }
 
 function noteLeftOut(report: TableReport, { note }: Source): void {
-  const leftOut = report.columns.filter((column) => column.leftOut);
+  const leftOut = report.columns.filter((column) => column.leftOut && column.leftOut !== OTHER_DATES);
   for (const [reason, columns] of groupBy(leftOut, (column) => column.leftOut)) {
     note(
       'dropped',
@@ -196,6 +151,9 @@ export function readSeries(layout: Layout, source: Source, report: TableReport, 
   const hint = hintOf(source, layout.titles);
   const blocks = layout.blocks.map(withWholeDates);
   report.shape = layout.transposed ? 'transposed' : blocks.length > 1 ? 'blocks' : 'wide';
+  const reports = columnReports(blocks, layout.transposed);
+  const reportOf = (column: Column): ColumnReport => reports.get(column) ?? { heading: '' };
+  report.columns = [...reports.values()];
   if (hint?.role === 'unused' && hint.strength === 'named') return [];
   if (hint && hint.role !== 'unused') report.role = hint.role;
   const dates = datesOfAll(
@@ -203,6 +161,8 @@ export function readSeries(layout: Layout, source: Source, report: TableReport, 
     source,
   );
   const days = dates.map((column, at) => everyDay(column, blocks[at].dates));
+  const [dateColumn] = blocks[0].dateColumns;
+  if (dateColumn) reportOf(dateColumn).samples = samplesOf(dateColumn.cells, (at) => isoDay(days[0][at]));
   const distinct = Int32Array.from(new Set(days.flat())).sort();
   checkLimit('dates', distinct.length, source.label);
   report.span = { from: distinct[0], to: distinct[distinct.length - 1], count: distinct.length };
@@ -213,15 +173,17 @@ export function readSeries(layout: Layout, source: Source, report: TableReport, 
     declared: known.declared,
     verbatim,
     spreads: hint?.role === 'cds',
-    headingOf: headingNamer(blocks.flatMap(({ columns }) => columns)),
+    reportOf,
+    byPosition: report.datesFrom !== undefined && blocks[0].labels.length === 0 && blocks[0].columns.length > 1,
   };
   const reshaped = blocks.map((block, at) => reshape(block, days[at], source, context));
   if (blocks.length === 1 && !layout.transposed && reshaped[0].long) report.shape = 'long';
-  report.columns = reshaped.flatMap(({ reports }) => reports);
   const candidates = reshaped.flatMap((each) => each.candidates);
   if (candidates.length === 0) return [];
+  if (context.byPosition && !reshaped[0].long) nameByPosition(candidates, source, known, hint);
   nameAll(candidates, layout, source, report, known, hint);
   const placements = placementsOf(candidates, source, known, hint);
+  for (const [at, { table }] of placements.entries()) if (table) candidates[at].report.table ??= table;
   const firms = candidates.filter((_, at) => isFirmTable(placements[at].table));
   checkLimit(
     'firms',
@@ -241,7 +203,8 @@ export function readSeries(layout: Layout, source: Source, report: TableReport, 
     const { table } = placements[at];
     return table ? seriesOf(candidate, table, numbers, source, around) : [];
   });
-  const best = bestFields(placed, source, ({ column }, reason) => reasons.set(column, reason));
+  const leave = ({ column }: Series, reason: string): void => void reasons.set(column, reason);
+  const best = bestFields(placed, source, leave);
   checkRepeats(best, source);
   const indices = best.filter(({ table }) => table === 'indices');
   settleShares(best, source);
@@ -251,7 +214,7 @@ export function readSeries(layout: Layout, source: Source, report: TableReport, 
   inOwnUnits(best, source, report, known.ownLayout);
   indices.forEach(asIndex);
   withoutZeros(best, source);
-  const series = withoutUnadjustedPrices(best, source);
+  const series = withoutUnadjustedPrices(best, source, leave);
 
   const taken = new Set(series.map(({ column }) => column));
   for (const [column, reason] of reasons)

@@ -70,7 +70,11 @@ export function bestFields(all: Series[], { note }: Source, leave: (series: Seri
 }
 
 /** Analyses take returns from prices first, so prices that ignore a split must give way to the returns beside them. */
-export function withoutUnadjustedPrices(all: Series[], { note }: Source): Series[] {
+export function withoutUnadjustedPrices(
+  all: Series[],
+  { note }: Source,
+  leave: (series: Series, reason: string) => void,
+): Series[] {
   const returnsOf = new Map(all.filter(({ table }) => table === 'returns').map((series) => [series.id, series]));
   const split = all.filter(({ table, id, days, values }) => {
     const returns = table === 'prices' ? returnsOf.get(id) : undefined;
@@ -80,6 +84,7 @@ export function withoutUnadjustedPrices(all: Series[], { note }: Source): Series
       (at, step) => Math.abs(Math.log(values[at] / values[order[step - 1]]) - returns.values[at]) > Math.log(SPLIT),
     );
   });
+  for (const series of split) leave(series, 'It jumps where the returns do not. It is read if they are left out.');
   if (split.length > 0) {
     const ids = shortlist(split.map(({ id }) => id));
     note(

@@ -1,5 +1,6 @@
 import type { Firm, FirmTableName, TableName } from '../../dataset/dataset';
 import { FIRM_TABLES } from '../../dataset/dataset';
+import { type Destination, SERIES_TABLES } from '../choices';
 import type { ColumnReport } from '../report';
 import type { Source } from '../source';
 import type { Contract, QuoteSide } from '../vocabulary/contracts';
@@ -33,6 +34,8 @@ export interface Series {
   /** In the file's order, repeats included. Series of one block share them. */
   days: Int32Array;
   values: Float64Array;
+  /** Its first values as the file has them, each with its position among `values`. */
+  written: { at: number; text: string }[];
 }
 
 export const AMOUNT_TABLES: readonly Target[] = [
@@ -47,6 +50,10 @@ export const PRICE_TABLES: readonly Target[] = ['prices', 'bid', 'ask'];
 
 export function isFirmTable(table: string | undefined): table is FirmTableName {
   return FIRM_TABLES.some((each) => each === table);
+}
+
+export function targetOf(destination: Destination | undefined): Target | undefined {
+  return destination === 'characteristics' ? destination : SERIES_TABLES.find((table) => table === destination);
 }
 
 export function belongsToFirm({ table }: Series): boolean {

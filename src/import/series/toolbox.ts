@@ -56,8 +56,7 @@ export function splitOffIndices(all: Series[], declared: ReadonlySet<string>): v
     const own = isSharesSheet(source) ? all.filter((series) => series.source === source) : [];
     const [first] = own;
     if (own.length < 2 || own.some(({ table, field }) => table === 'indices' || field)) continue;
-    const choices = [...(source.choice.columns ?? []), ...(source.choices.columns ?? [])];
-    if (choices.some(({ column, table }) => table && column === first.column.heading)) continue;
+    if (first.wanted) continue;
     const elsewhere = all.some(
       ({ id, table, source: other }) => id === first.id && other !== source && isFirmTable(table),
     );

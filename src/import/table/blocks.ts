@@ -1,8 +1,9 @@
 import { countOf, lowest, present, range } from '../../basics/collections';
+import { refuse } from '../../dataset/input-error';
 import { isMissing } from '../cells/missing';
 import { type CellColumn, isNumber, isText } from '../cells/numbers';
 import { writtenDate } from '../cells/written-date';
-import type { Shape } from '../choices';
+import type { Destination, Shape } from '../choices';
 import type { Cell } from '../decode/grid';
 import type { Note } from '../findings';
 import { checkLimit } from '../limits';
@@ -14,6 +15,8 @@ import { findHeader, type Header, headingText } from './header';
 import { type Sheet, sampleOf, turned } from './sheet';
 
 export interface Column extends CellColumn {
+  /** In the sheet. */
+  position: number;
   /** One for each header row. */
   heads: (string | undefined)[];
   /** Headings that stretch over it from the left, the nearest first. */
@@ -30,6 +33,8 @@ export interface Block {
   /** The position of the main header row among them. */
   main: number;
   columns: Column[];
+  /** The columns of dates, to be listed: first the one in use. */
+  dateColumns: Column[];
   /** The text over the dates and below them, which may state a unit. */
   remarks: string[];
 }
@@ -43,11 +48,22 @@ export interface Layout {
   corner: { row: number; column: number };
 }
 
+/** What the user said of a table's layout. */
+export interface LayoutChoice {
+  shape?: Shape;
+  /** Where columns go, by position, with the latest choice last. */
+  all: ReadonlyMap<number, Destination>;
+  /** Those of them that were made for this table alone. */
+  own: ReadonlyMap<number, Destination>;
+}
+
 const FOOTER_ROWS = 10;
 
 interface Extent {
   axis: DateAxis;
   columns: number[];
+  /** Columns of dates that restate or annotate those of the axis. */
+  otherDates: number[];
 }
 
 function headingOver({ rows }: Sheet, { column, numeric }: DateAxis): Cell {
@@ -56,10 +72,10 @@ function headingOver({ rows }: Sheet, { column, numeric }: DateAxis): Cell {
 }
 
 /** Each column of dates starts a block, unless it only restates or annotates another. */
-function extentsOf(sheet: Sheet, found: DateAxis[], shape: Shape | undefined): Extent[] {
+function extentsOf(sheet: Sheet, found: DateAxis[], shape: Shape | undefined, chosen?: DateAxis): Extent[] {
   const headings = new Map(found.map((axis) => [axis, headingOver(sheet, axis)]));
   const proper = found.filter((axis) => !isSideDate(headings.get(axis)));
-  const axes = proper.length > 0 ? proper : found;
+  const axes = chosen ? [chosen] : proper.length > 0 ? proper : found;
   const dated = new Set(found.map(({ column }) => column));
   const headingRow = sheet.rows.slice(0, TOP_ROWS).findLast((row) => isDateHeading(row[axes[0].column])) ?? [];
   const keys = countOf(headingRow, (cell) => labelOf(cell) === 'code' || labelOf(cell) === 'name');
@@ -75,8 +91,10 @@ function extentsOf(sheet: Sheet, found: DateAxis[], shape: Shape | undefined): E
     range(from, to).filter((column) => !dated.has(column) && !sheet.isEmpty(column));
   const starts = runs.map(([{ column }]) => column);
   const datesFollow = figures(0, starts[0]).length > 0 && figures(starts[starts.length - 1], sheet.width).length === 0;
-  return runs.map((run, at) => ({
-    axis: lowest(run, (axis) => dateRank(headings.get(axis))) ?? run[0],
+  const best = runs.map((run) => lowest(run, (axis) => dateRank(headings.get(axis))) ?? run[0]);
+  return best.map((axis, at) => ({
+    axis,
+    otherDates: runs.length === 1 ? [...dated].filter((column) => column !== axis.column) : [],
     columns: datesFollow
       ? figures(starts[at - 1] ?? 0, starts[at])
       : figures(at === 0 ? 0 : starts[at], starts[at + 1] ?? sheet.width),
@@ -127,6 +145,28 @@ function spansOf(sheet: Sheet, { axis, columns }: Extent, header: Header, severa
   return spans;
 }
 
+/** The columns of an extent, less those with neither a heading nor a value. */
+export function columnsOver(sheet: Sheet, extent: Extent, header: Header, body: number[], several: boolean): Column[] {
+  const spans = spansOf(sheet, extent, header, several);
+  const isWritten = (position: number): boolean => header.rows.some((row) => sheet.rows[row][position] !== undefined);
+  return extent.columns
+    .map((position, at) => ({ ...columnAt(sheet, position, header, body), spans: spans[at] }))
+    .filter(({ holds, position }) => holds !== 'nothing' || isWritten(position));
+}
+
+function columnAt(sheet: Sheet, position: number, header: Header, body: number[]): Column {
+  const cells = body.map((row) => sheet.rows[row][position]);
+  return {
+    position,
+    cells,
+    placeOf: (at) => sheet.placeOf(body[at], position),
+    heads: header.rows.map((row) => headingText(sheet.rows[row][position])),
+    spans: [],
+    holds: contentOf(cells),
+    percent: sheet.showsPercent(position),
+  };
+}
+
 function blockOf(
   sheet: Sheet,
   extent: Extent,
@@ -140,41 +180,40 @@ function blockOf(
   const body = bodyRows(sheet, axis, columns, header, note);
   if (body.length === 0) return undefined;
   if (!several) checkLineLengths(sheet, header, body, note);
-  const cellsOf = (column: number): CellColumn => ({
-    cells: body.map((row) => sheet.rows[row][column]),
-    placeOf: (at) => sheet.placeOf(body[at], column),
-  });
-  const spans = spansOf(sheet, extent, header, several);
-  const all = columns.map((column, at): Column => {
-    const cells = cellsOf(column);
-    const heads = header.rows.map((row) => headingText(sheet.rows[row][column]));
-    return { ...cells, heads, spans: spans[at], holds: contentOf(cells.cells), percent: sheet.showsPercent(column) };
-  });
-  const written = (at: number): boolean => header.rows.some((row) => sheet.rows[row][columns[at]] !== undefined);
+  const dates = columnAt(sheet, axis.column, header, body);
   const last = body[body.length - 1];
   const block = {
-    dates: cellsOf(axis.column),
+    dates,
+    dateColumns: several
+      ? []
+      : [dates, ...extent.otherDates.map((position) => columnAt(sheet, position, header, body))],
     labels: header.rows.map((row) => labelOf(sheet.rows[row][axis.column])),
     remarks: [...header.rows, ...range(last + 1, Math.min(sheet.rows.length, last + FOOTER_ROWS))]
       .map((row) => sheet.rows[row][axis.column])
       .filter(isText),
     main: Math.max(0, header.rows.indexOf(header.main ?? -1)),
-    columns: all.filter((column, at) => column.holds !== 'nothing' || written(at)),
+    columns: columnsOver(sheet, extent, header, body, several),
   };
   return { block, top: header.rows[0] ?? first };
 }
 
-function titlesAbove({ rows }: Sheet, top: number): string[][] {
+export function titlesAbove({ rows }: Sheet, top: number): string[][] {
   return rows
     .slice(Math.max(0, top - TOP_ROWS), top)
     .map((row) => present(row.map(headingText)))
     .filter((row) => row.length > 0);
 }
 
-function findBlocks(given: Sheet, axes: DateAxis[], shape: Shape | undefined, note: Note): Layout | undefined {
+function findBlocks(
+  given: Sheet,
+  axes: DateAxis[],
+  shape: Shape | undefined,
+  note: Note,
+  chosen?: DateAxis,
+): Layout | undefined {
   if (axes.length === 0) return undefined;
   const sheet = withRowNames(given, axes);
-  const extents = extentsOf(sheet, axes, shape);
+  const extents = extentsOf(sheet, axes, shape, chosen);
   const found = present(extents.map((extent) => blockOf(sheet, extent, extents.length > 1, note)));
   const filled = found.filter(({ block }) => block.columns.length > 0);
   if (filled.length === 0) return undefined;
@@ -183,11 +222,42 @@ function findBlocks(given: Sheet, axes: DateAxis[], shape: Shape | undefined, no
   return { blocks: filled.map(({ block }) => block), transposed: false, titles: titlesAbove(sheet, row), corner };
 }
 
+/** The column that the user called the dates. */
+function chosenAxis({ rows, placeOf }: Sheet, { all }: LayoutChoice): DateAxis | undefined {
+  const [column] = [...all].findLast(([, table]) => table === 'date') ?? [];
+  if (column === undefined) return undefined;
+  if (rows.some((row) => isDate(row[column], true))) return { column, numeric: true };
+  return refuse({
+    place: placeOf(
+      Math.max(
+        0,
+        rows.findIndex((row) => row[column] !== undefined),
+      ),
+      column,
+    ),
+    cause: 'This column was to give the dates, but it holds none.',
+    remedy: 'Choose a column with dates such as 2020-12-31.',
+  });
+}
+
+/** The columns of dates that the user sent nowhere else. A choice for all tables never takes a table's only dates. */
+function axesOf(sheet: Sheet, { all, own }: LayoutChoice): DateAxis[] {
+  const found = dateColumns(sheet);
+  const free = found.filter(({ column }) => [undefined, 'date'].includes(all.get(column)));
+  return free.length > 0 ? free : found.filter(({ column }) => !own.has(column));
+}
+
 /** Finds the dates, and from them the headings, the titles above and the figures beside. */
-export function findLayout(sheet: Sheet, shape: Shape | undefined, note: Note): Layout | undefined {
+export function findLayout(sheet: Sheet, choice: LayoutChoice, note: Note): Layout | undefined {
+  const { shape } = choice;
   const filled = countOf(range(0, sheet.width), (column) => !sheet.isEmpty(column));
   checkLimit('cells', (filled - 1) * (sheet.rows.length - 2), sheet.placeOf(0, 0));
-  const axes = shape === 'transposed' ? [] : dateColumns(sheet);
+  const axes = shape === 'transposed' ? [] : axesOf(sheet, choice);
+  const chosen = shape === 'transposed' ? undefined : chosenAxis(sheet, choice);
+  if (chosen) {
+    const others = axes.filter(({ column }) => column !== chosen.column);
+    return findBlocks(sheet, [chosen, ...others], shape, note, chosen);
+  }
   const top = shape === undefined || shape === 'transposed' ? dateRow(sheet, axes) : undefined;
   if (top === undefined) return findBlocks(sheet, axes, shape, note);
   checkLimit('cells', sheet.width * (sheet.rows.length - top), sheet.placeOf(top, 0));

@@ -5,6 +5,7 @@ import { refuse } from '../../dataset/input-error';
 import { isErrorText } from '../cells/missing';
 import type { CellColumn } from '../cells/numbers';
 import { numberAsDate } from '../cells/written-date';
+import type { Destination } from '../choices';
 import { cellText } from '../decode/grid';
 import type { Note } from '../findings';
 import { fieldOf } from '../vocabulary/fields';
@@ -57,8 +58,7 @@ function distinctRows(days: Day[], columns: CellColumn[]): number {
   return new Set(days.map((day, at) => [day, ...columns.map(({ cells }) => cells[at])].join('\n'))).size;
 }
 
-/** The keys of a long table, the one that identifies a firm first; none if the table is wide. */
-export function keysOf(block: Block, days: Day[]): Key[] {
+function guessedKeys(block: Block, days: Day[], named: boolean): Key[] {
   const repeats = new Set(days).size < 0.75 * days.length;
   const keys = block.columns.flatMap((column): Key[] => {
     const heading = headingOf(block, column);
@@ -76,7 +76,7 @@ export function keysOf(block: Block, days: Day[]): Key[] {
     const fields = countOf(texts, fieldOf) > texts.size / 2;
     if (repeats && fields && texts.size > 1) keys.push({ column, heading: headingOf(block, column), label: 'field' });
   }
-  if (repeats && !keys.some(({ label }) => label === 'code' || label === 'name')) {
+  if (repeats && !named && !keys.some(({ label }) => label === 'code' || label === 'name')) {
     const used = keys.filter(({ label }) => SPLITTING.includes(label)).map(({ column }) => column);
     const spare = block.columns.filter((column) => column.holds === 'text' && !used.includes(column)).slice(0, 20);
     const column = lowest(spare, (each) => -distinctRows(days, [...used, each]));
@@ -88,6 +88,41 @@ export function keysOf(block: Block, days: Day[]): Key[] {
   const order = ({ label, heading }: Key): number =>
     label === 'code' ? codeRank(heading) : label === 'name' ? 100 : 200;
   return keys.sort((a, b) => order(a) - order(b));
+}
+
+const CHOSEN_LABELS = new Map<Destination | undefined, Label>([
+  ['firm', 'code'],
+  ['firms.id', 'code'],
+  ['firms.name', 'name'],
+  ['firms.sector', 'sector'],
+  ['firms.region', 'region'],
+  ['firms.country', 'country'],
+  ['firms.currency', 'currency'],
+]);
+
+/** Where a key stands in the list of a table's columns. Fields, units and terms have no destination of their own. */
+export function destinationOf(key: Key, keys: Key[]): Exclude<Destination, 'skip'> | undefined {
+  if (identifies(key)) return key === keys[0] ? 'firm' : key.label === 'name' ? 'firms.name' : 'firms.alias';
+  const { label } = key;
+  return label === 'sector' || label === 'region' || label === 'country' || label === 'currency'
+    ? `firms.${label}`
+    : undefined;
+}
+
+/** The keys of a long table, the one that identifies a firm first; none if the table is wide. */
+export function keysOf(block: Block, days: Day[], chosen: ReadonlyMap<Column, Destination>, guess: boolean): Key[] {
+  const given = [...chosen].flatMap(([column, destination]): Key[] => {
+    const label = destination === 'firms.alias' ? 'code' : CHOSEN_LABELS.get(destination);
+    return label ? [{ column, heading: headingOf(block, column), label }] : [];
+  });
+  const firm = given.findLast(({ column }) => CHOSEN_LABELS.get(chosen.get(column)) === 'code');
+  const open = { ...block, columns: block.columns.filter((column) => !chosen.has(column)) };
+  // Once the user has said which column is the firm, another that looks so may be an analyst's or a parent's.
+  const guessed = (guess ? guessedKeys(open, days, given.some(identifies)) : []).filter(
+    (key) => !(firm && identifies(key)) && (key.label === 'code' || !given.some(({ label }) => label === key.label)),
+  );
+  const keys = [...guessed, ...given.filter((key) => key !== firm)];
+  return [...present([firm]), ...keys.filter(identifies), ...keys.filter((key) => !identifies(key))];
 }
 
 export function identifies(key: Key | undefined): boolean {

@@ -1,8 +1,10 @@
 import { type ReactElement, type ReactNode, useId, useState } from 'react';
 import { counted } from '../../basics/words';
 import { writeDay } from '../../charts/format';
-import type { TableChoice } from '../../import/choices';
+import { isRecordRole, type TableChoice } from '../../import/choices';
+import { withoutFlag } from '../../import/findings';
 import type { TableReport } from '../../import/report';
+import { targetOf } from '../../import/series/series';
 import { withoutTableChoice, withTableChoice } from '../../project/corrections';
 import { correct } from '../../state/opening';
 import { Button, Select } from '../../ui/controls';
@@ -20,23 +22,28 @@ import {
   scaleOptions,
   UNIT_LABELS,
 } from './labels';
+import type { Money } from './samples';
 
 interface Props {
   table: TableReport;
   chosen?: TableChoice;
   /** The tables that raise the same kind of question, this one among them. */
   alike: TableReport[];
+  /** The tables that have dates for one that has none. */
+  lenders: TableReport[];
+  money?: Money;
 }
 
 const ANSWER_LABELS = { role: ROLE_LABELS, dates: DATE_LABELS, decimal: DECIMAL_LABELS, unit: UNIT_LABELS };
 /** With more answers than this, the list under "Holds" serves better than buttons. */
 const MOST_ANSWERS = 4;
+const DATES_ONLY = ['dates', 'Dates for other tables'] as const;
 
 function choose(tables: TableReport[], change: Omit<TableChoice, 'id'>): void {
   void correct((choices) => tables.reduce((all, { id }) => withTableChoice(all, { id, ...change }), choices));
 }
 
-function Question({ table, alike }: Props): ReactNode {
+function Question({ table, alike }: Pick<Props, 'table' | 'alike'>): ReactNode {
   const [forAll, setForAll] = useState(false);
   if (!table.problem) return null;
   const { question } = table.problem;
@@ -63,7 +70,24 @@ function Question({ table, alike }: Props): ReactNode {
   );
 }
 
-function Guesses({ table, chosen }: Omit<Props, 'alike'>): ReactElement {
+function DatesFrom({ table, chosen, lenders }: Omit<Props, 'alike'>): ReactNode {
+  const value = chosen?.datesFrom ?? table.datesFrom;
+  if (chosen?.skip || (!table.undated && value === undefined)) return null;
+  if (lenders.length === 0) return <span className="muted small">To give it dates, add a file that has them.</span>;
+  return (
+    <Select
+      label="Dates from"
+      value={lenders.some(({ id }) => id === value) ? value : undefined}
+      options={lenders.map(({ id, label, span }) => [
+        id,
+        span && id !== value ? `${label} (${counted(span.count, 'date')})` : label,
+      ])}
+      onChange={(datesFrom) => choose([table], { datesFrom })}
+    />
+  );
+}
+
+function Guesses({ table, chosen, lenders }: Omit<Props, 'alike'>): ReactElement {
   const shown = { ...table, ...chosen };
   const set = (change: Omit<TableChoice, 'id'>): void => choose([table], change);
   const asked = table.problem?.question?.choice;
@@ -71,10 +95,17 @@ function Guesses({ table, chosen }: Omit<Props, 'alike'>): ReactElement {
     <div className="cluster guesses">
       <Select
         label="Holds"
-        value={chosen?.skip ? 'skip' : shown.role}
-        options={[...optionsOf(ROLE_LABELS), ['skip', 'Nothing: leave it out']]}
-        onChange={(role) => set(role === 'skip' ? { skip: true } : { role, skip: undefined })}
+        value={chosen?.skip ? 'skip' : table.onlyDates ? 'dates' : shown.role}
+        options={[
+          ...(table.onlyDates ? [DATES_ONLY] : []),
+          ...optionsOf(ROLE_LABELS),
+          ['skip', 'Nothing: leave it out'],
+        ]}
+        onChange={(role) =>
+          set(role === 'skip' ? { skip: true } : { role: role === 'dates' ? undefined : role, skip: undefined })
+        }
       />
+      <DatesFrom {...{ table, chosen, lenders }} />
       {(shown.unit || asked === 'unit') && (
         <Select label="Unit" value={shown.unit} options={optionsOf(UNIT_LABELS)} onChange={(unit) => set({ unit })} />
       )}
@@ -129,7 +160,7 @@ function Guesses({ table, chosen }: Omit<Props, 'alike'>): ReactElement {
           onChange={(decimal) => set({ decimal })}
         />
       )}
-      {(shown.shape || table.problem) && (
+      {(shown.shape || table.problem) && !table.undated && !table.onlyDates && !isRecordRole(shown.role) && (
         <Select
           label="Layout"
           value={shown.shape}
@@ -180,10 +211,10 @@ function Preview({ table: { preview, label } }: Pick<Props, 'table'>): ReactNode
 }
 
 /** One sheet or text file: what it looks like, and every guess about it, ready to be corrected. */
-export function TableCard({ table, chosen, alike }: Props): ReactElement {
+export function TableCard({ table, chosen, alike, lenders, money }: Props): ReactElement {
   const titleId = useId();
   const { label, span, columns, problem, leftOut } = table;
-  const taken = columns.filter((column) => !column.leftOut).length;
+  const taken = columns.filter((column) => targetOf(column.table)).length;
   return (
     <section className="card stack" aria-labelledby={titleId}>
       <div className="cluster">
@@ -196,13 +227,13 @@ export function TableCard({ table, chosen, alike }: Props): ReactElement {
           problem && <span className="badge caution">{problem.question ? 'Needs your answer' : 'Cannot be read'}</span>
         )}
         {span && (
-          <span className="muted small push">{`${counted(taken, 'column')}, ${counted(span.count, 'date')}, ${writeDay(span.from)} to ${writeDay(span.to)}`}</span>
+          <span className="muted small push">{`${taken > 0 ? `${counted(taken, 'column')}, ` : ''}${counted(span.count, 'date')}, ${writeDay(span.from)} to ${writeDay(span.to)}`}</span>
         )}
       </div>
-      {leftOut ? <p className="muted">{leftOut}</p> : <Question {...{ table, alike }} />}
-      <Guesses {...{ table, chosen }} />
+      {leftOut ? <p className="muted">{withoutFlag(leftOut)}</p> : <Question {...{ table, alike }} />}
+      <Guesses {...{ table, chosen, lenders }} />
       <Preview table={table} />
-      {columns.length > 0 && <ColumnList table={table} />}
+      {columns.length > 0 && <ColumnList {...{ table, chosen, money }} />}
     </section>
   );
 }

@@ -49,7 +49,7 @@ function Files({ sources }: { sources: Source[] }): ReactElement {
 }
 
 export function Tables({ project }: { project: Project }): ReactElement {
-  const { tables, problems } = project.reading;
+  const { tables, problems, dataset } = project.reading;
   const [query, setQuery] = useState('');
   const [most, setMost] = useState(PAGE);
   // Tables with a question come first, and stay in their place once it is answered.
@@ -60,6 +60,9 @@ export function Tables({ project }: { project: Project }): ReactElement {
   const found = tables
     .filter(({ label }) => matches(query, label))
     .sort((a, b) => first(b.id, !!b.problem && !b.leftOut) - first(a.id, !!a.problem && !a.leftOut));
+  const lenders = tables.filter(
+    ({ onlyDates, span, undated, shape }) => onlyDates || (span && !undated && shape !== 'blocks'),
+  );
   const ofWhole = problems.filter(
     ({ place, cause }) => !tables.some(({ problem }) => problem?.place === place && problem.cause === cause),
   );
@@ -79,6 +82,8 @@ export function Tables({ project }: { project: Project }): ReactElement {
         <TableCard
           key={table.id}
           table={table}
+          lenders={lenders}
+          money={dataset}
           chosen={project.choices.tables?.find(({ id }) => id === table.id)}
           alike={tables.filter(
             ({ problem }) => problem?.question && problem.question.choice === table.problem?.question?.choice,

@@ -1,4 +1,4 @@
-import type { DateOrder, DecimalMark, Role, Shape, Unit } from '../../import/choices';
+import type { DateOrder, DecimalMark, FirmField, Role, Shape, Unit } from '../../import/choices';
 
 export const ROLE_LABELS: Record<Role, string> = {
   cds: 'CDS spreads',
@@ -23,6 +23,21 @@ export const ROLE_LABELS: Record<Role, string> = {
   dataset: 'About the dataset',
   characteristics: 'Firm characteristics',
   mixed: 'Several, by column',
+};
+
+export const FIELD_LABELS: Record<FirmField, string> = {
+  id: 'Id',
+  name: 'Name',
+  alias: 'Another code or name',
+  sector: 'Sector',
+  region: 'Region',
+  country: 'Country',
+  currency: 'Currency',
+  gsifi: 'G-SIFI (yes or no)',
+  exit: 'Date of exit',
+  parent: 'Parent',
+  parent_from: 'Parent from',
+  parent_to: 'Parent until',
 };
 
 export const SHAPE_LABELS: Record<Shape, string> = {
