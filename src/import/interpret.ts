@@ -19,6 +19,7 @@ import type { Interpretation, TableReport } from './report';
 import type { Known } from './series/naming';
 import { readSeries } from './series/read';
 import { AMOUNT_TABLES, belongsToFirm, type Series } from './series/series';
+import { hintOf } from './series/targets';
 import { splitOffIndices } from './series/toolbox';
 import { type Source, sourcesOf } from './source';
 import { type Sheet, sheetOf } from './table/sheet';
@@ -58,7 +59,8 @@ function attempt(work: Work, step: () => void): void {
     const { source, report } = work;
     report.problem = problemOf(error);
     const roleless = report.problem.question?.choice === 'role' && !source.role && !source.named && !report.role;
-    const dateless = report.undated && !report.datesFrom && !source.choice.datesFrom;
+    // Dates that were offered to all tables need not fit one of notes.
+    const dateless = report.undated && !report.span && !source.choice.datesFrom && !(source.spareDates && report.role);
     work.dispensable = roleless || (dateless && mayBeAnything(source) && !source.quotes?.spreadsBy);
   }
 }
@@ -86,8 +88,11 @@ function readAsFigures(work: Work, known: Known, lenders: DateLenders): void {
   const undated = layout ? undefined : figureRows(sheet);
   if (undated) {
     report.undated = true;
+    const { role } = hintOf(source, []) ?? {};
+    if (role && role !== 'unused') report.role = role;
     layout = lenders.layoutOf(work, undated);
     if (!layout) return;
+    if (layout.bareColumns) report.unheaded = true;
   }
   if (layout) {
     report.preview = previewOf(sheet, layout.corner.row, layout.corner.column);

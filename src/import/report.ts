@@ -59,6 +59,8 @@ export interface TableReport {
   datesFrom?: string;
   /** It holds dates and nothing else. */
   onlyDates?: boolean;
+  /** Its preview starts with values, as it has no headings. */
+  unheaded?: boolean;
   span?: { from: Day; to: Day; count: number };
   columns: ColumnReport[];
   /** A sheet of unknown role beside readable ones has a question here and is `leftOut`, but holds nothing up. */

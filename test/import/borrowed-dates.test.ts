@@ -17,6 +17,7 @@ test.each([
   ['serial', 'Var1\n43843\n43844\n43845'],
   ["MATLAB's day numbers", '737803\n737804\n737805'],
   ['numbered', `,x\n1,${A}\n2,${B}\n3,${C}`],
+  ['with weekdays', `Date,Day\n${A},Mon\n${B},Tue\n${C},Wed`],
   ['in one row', `${A},${B},${C}`],
 ])('dates beside a table are assumed: %s', (_, content) => {
   const files = [spreads(), text('dates.csv', content)];
@@ -33,7 +34,7 @@ test.each([
 });
 
 test('columns without headings are the listed firms in their order, or are named after their place', () => {
-  const bare = [text('cds.csv', '90,NaN,60\nNaN,NaN,NaN\n92,NaN,62'), dates()];
+  const bare = [text('cds.csv', 'Our spreads\n\n90,NaN,60,\nNaN,NaN,NaN,\n92,NaN,62,'), dates()];
   const listed = [...bare, text('firms.csv', 'id\nALD\nCED\nBIR')];
   expect(figures(datasetOf(listed), 'cds')).toEqual(SPREADS);
   expect(warnings(listed)).toMatch(/listed firms in their order: ALD, CED, BIR/);
@@ -113,4 +114,11 @@ test('amounts that could pass for serial dates are figures where the dates lie b
 test('serial dates without a heading stay dates beside a file of the same dates', () => {
   const files = [text('cds.csv', ',ALD\n43843,90\n43844,\n43845,92'), dates()];
   expect(figures(datasetOf(files), 'cds')).toEqual({ ALD: SPREADS.ALD });
+});
+
+test('dates for all undated tables need not fit a table of notes', () => {
+  const files = [spreads('s/cds.csv'), dates('s/dates.csv'), text('s/notes.csv', 'a,b\n1,2')];
+  expect(warnings(files, flag('dates.csv'))).toMatch(
+    /Left out\. It has 1 row of figures, but s\/dates\.csv has 3 dates/,
+  );
 });

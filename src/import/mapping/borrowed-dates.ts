@@ -17,7 +17,6 @@ import { isDateHeading } from '../vocabulary/labels';
 import type { Work } from '../work';
 import { columnChoices } from './column-choices';
 import { ownLayout } from './own-layout';
-import { samplesOf, unreadColumns } from './samples';
 
 const ignore = (): void => undefined;
 
@@ -48,7 +47,10 @@ export class DateLenders {
       const { source, sheet, report } = work;
       // A lone column of rising amounts can look like serial dates, so a table's name or role has the last word.
       const said = source.named ?? source.choice.role ?? (source.path.length === 1 ? source.role : undefined);
-      const list = said || work.used || report.leftOut || report.problem ? undefined : dateListIn(sheet);
+      const list =
+        said || work.used || report.leftOut || report.problem
+          ? undefined
+          : dateListIn(sheet, isDateHeading(source.path.at(-1)));
       if (!list) continue;
       this.lists.set(work, list);
       Object.assign(report, { onlyDates: true, leftOut: 'It holds only dates, and no table takes them.' });
@@ -72,12 +74,9 @@ export class DateLenders {
         const distinct = Int32Array.from(new Set(days)).sort();
         checkLimit('dates', distinct.length, source.label);
         const span = { from: distinct[0], to: distinct[distinct.length - 1], count: distinct.length };
-        const heading = list.position === undefined ? undefined : unreadColumns(lender.sheet).at(-1)?.heading;
-        const columns = heading
-          ? [{ heading, table: 'date', samples: samplesOf(list.written, (at) => cells[at]) }]
-          : [];
-        Object.assign(report, defined({ span, columns, dates: dates.order, yearDay: dates.yearDay }));
-        if (list.written[0] !== column.cells[0]) source.note('assumed', "The dates were read as MATLAB's day numbers.");
+        const unheaded = report.preview[0].includes(String(list.first));
+        Object.assign(report, defined({ span, unheaded, dates: dates.order, yearDay: dates.yearDay }));
+        if (list.first !== column.cells[0]) source.note('assumed', "The dates were read as MATLAB's day numbers.");
         lender.used = true;
       }
     } catch (error) {

@@ -48,7 +48,7 @@ const SHOWN: Record<Exclude<FirmField, 'alias'>, (firm: Firm) => string | undefi
 
 function reportOf({ heading, field, skipped, cells }: FirmColumn, firms: Firm[]): ColumnReport {
   if (!field) {
-    const leftOut = skipped ? ON_REQUEST : 'It was taken for no field of a firm (--column maps it).';
+    const leftOut = skipped ? ON_REQUEST : 'Its heading names no field of a firm (--column maps it).';
     return { heading, leftOut, samples: samplesOf(cells) };
   }
   const readAt = (at: number): string | undefined =>

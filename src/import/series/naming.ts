@@ -1,5 +1,4 @@
 import { counted, quoted, shortlist } from '../../basics/words';
-import { widthOf } from '../decode/grid';
 import type { TableReport } from '../report';
 import type { Source } from '../source';
 import type { Layout } from '../table/blocks';
@@ -17,9 +16,15 @@ export interface Known {
 }
 
 /** Columns without headings are the listed firms in their order, if there are as many. Otherwise their place names them. */
-export function nameByPosition(candidates: Candidate[], source: Source, { declared }: Known, hint?: Hint): void {
+export function nameByPosition(
+  candidates: Candidate[],
+  layout: Layout,
+  source: Source,
+  { declared }: Known,
+  hint?: Hint,
+): void {
   const firms = [...declared];
-  const listed = firms.length === widthOf(source.grid.rows) && (!hint || isFirmTable(hint.role));
+  const listed = firms.length === layout.bareColumns && (!hint || isFirmTable(hint.role));
   for (const { description, column, report } of candidates) {
     const id = listed ? firms[column.position] : report.heading;
     Object.assign(description, { id, written: id, aliases: [id] });

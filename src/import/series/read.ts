@@ -174,13 +174,13 @@ export function readSeries(layout: Layout, source: Source, report: TableReport, 
     verbatim,
     spreads: hint?.role === 'cds',
     reportOf,
-    byPosition: report.datesFrom !== undefined && blocks[0].labels.length === 0 && blocks[0].columns.length > 1,
+    byPosition: (layout.bareColumns ?? 0) > 1,
   };
   const reshaped = blocks.map((block, at) => reshape(block, days[at], source, context));
   if (blocks.length === 1 && !layout.transposed && reshaped[0].long) report.shape = 'long';
   const candidates = reshaped.flatMap((each) => each.candidates);
   if (candidates.length === 0) return [];
-  if (context.byPosition && !reshaped[0].long) nameByPosition(candidates, source, known, hint);
+  if (context.byPosition && !reshaped[0].long) nameByPosition(candidates, layout, source, known, hint);
   nameAll(candidates, layout, source, report, known, hint);
   const placements = placementsOf(candidates, source, known, hint);
   for (const [at, { table }] of placements.entries()) if (table) candidates[at].report.table ??= table;

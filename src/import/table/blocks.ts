@@ -46,6 +46,8 @@ export interface Layout {
   titles: string[][];
   /** Where the table starts in the file. */
   corner: { row: number; column: number };
+  /** The number of columns, if the table has neither headings nor dates of its own. */
+  bareColumns?: number;
 }
 
 /** What the user said of a table's layout. */

@@ -5,7 +5,7 @@ import { type Cell, isBlank } from '../decode/grid';
 import type { Note } from '../findings';
 import { columnsOver, type Layout, titlesAbove } from './blocks';
 import { checkLineLengths } from './body';
-import { findHeader } from './header';
+import { findHeader, headingText } from './header';
 import type { Sheet } from './sheet';
 
 /** No column has this position, so the headings are found as if nothing stood over the dates. */
@@ -40,7 +40,10 @@ export function figureRows({ rows }: Sheet): FigureRows | undefined {
 /** The layout of a table whose `body` takes these dates, row by row. */
 export function undatedLayout(sheet: Sheet, body: number[], dates: CellColumn, note: Note): Layout {
   const positions = range(0, sheet.width).filter((column) => !sheet.isEmpty(column));
-  const header = findHeader(sheet, NO_COLUMN, positions, body[0]);
+  const found = findHeader(sheet, NO_COLUMN, positions, body[0]);
+  // A row that heads no more than half of the columns is a title.
+  const headed = found.rows.some((row) => countOf(sheet.rows[row], headingText) > positions.length / 2);
+  const header = headed ? found : { rows: [], end: body[0] };
   checkLineLengths(
     sheet,
     header,
@@ -52,10 +55,16 @@ export function undatedLayout(sheet: Sheet, body: number[], dates: CellColumn, n
   const block = {
     dates,
     labels: header.rows.map(() => undefined),
-    main: Math.max(0, header.rows.indexOf(header.main ?? -1)),
+    main: Math.max(0, header.rows.indexOf(found.main ?? -1)),
     columns: columnsOver(sheet, extent, header, body, false),
     dateColumns: [],
     remarks: sheet.rows.slice(body[body.length - 1] + 1).flatMap((row) => row.filter(isText)),
   };
-  return { blocks: [block], transposed: false, titles: titlesAbove(sheet, top), corner: { row: top, column: 0 } };
+  return {
+    blocks: [block],
+    transposed: false,
+    titles: titlesAbove(sheet, top),
+    corner: { row: top, column: 0 },
+    bareColumns: headed ? undefined : sheet.width,
+  };
 }

@@ -41,10 +41,9 @@ function Read({ column, money }: { column: ColumnReport; money?: Money }): React
 
 export function ColumnList({ table, chosen, money }: Props): ReactElement {
   const { id, label, columns: rows, problem } = table;
-  // Where a table cannot be read, its columns are the way to rescue it.
-  const [opened, setOpened] = useState(
-    () => !!problem && !table.leftOut && !table.undated && (problem.question?.choice ?? 'role') === 'role',
-  );
+  // Where a table cannot be read, its columns are the way to rescue it, and they stay in sight once it is rescued.
+  const failed = !!problem && !table.leftOut && !table.undated && (problem.question?.choice ?? 'role') === 'role';
+  const [opened, setOpened] = useState(failed || !!chosen?.columns?.length);
   const set = (change: ColumnChoice): undefined => void correct((choices) => withColumnChoice(choices, id, change));
   const leftOut = rows.filter((row) => row.leftOut).length;
   const destinations = destinationsFor(table);

@@ -187,13 +187,13 @@ function Guesses({ table, chosen, lenders }: Omit<Props, 'alike'>): ReactElement
   );
 }
 
-function Preview({ table: { preview, label } }: Pick<Props, 'table'>): ReactNode {
+function Preview({ table: { preview, label, unheaded } }: Pick<Props, 'table'>): ReactNode {
   if (preview.length === 0) return null;
   const [head, ...rows] = preview.map((row, line) => ({ line, cells: row.map((text, at) => ({ text, at })) }));
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
     <section className="table-scroll fading" tabIndex={0} aria-label={`First rows of ${label}`}>
-      <table className="table preview">
+      <table className={unheaded ? 'table preview unheaded' : 'table preview'}>
         <tbody>
           {[head, ...rows].map(({ line, cells }) => (
             <tr key={line}>
@@ -210,6 +210,11 @@ function Preview({ table: { preview, label } }: Pick<Props, 'table'>): ReactNode
   );
 }
 
+function troubleOf({ problem, undated, span }: TableReport): string {
+  if (problem?.question) return 'Needs your answer';
+  return undated && !span ? 'Needs dates' : 'Cannot be read';
+}
+
 /** One sheet or text file: what it looks like, and every guess about it, ready to be corrected. */
 export function TableCard({ table, chosen, alike, lenders, money }: Props): ReactElement {
   const titleId = useId();
@@ -224,7 +229,7 @@ export function TableCard({ table, chosen, alike, lenders, money }: Props): Reac
         {leftOut ? (
           <span className="badge">Left out</span>
         ) : (
-          problem && <span className="badge caution">{problem.question ? 'Needs your answer' : 'Cannot be read'}</span>
+          problem && <span className="badge caution">{troubleOf(table)}</span>
         )}
         {span && (
           <span className="muted small push">{`${taken > 0 ? `${counted(taken, 'column')}, ` : ''}${counted(span.count, 'date')}, ${writeDay(span.from)} to ${writeDay(span.to)}`}</span>
@@ -233,7 +238,7 @@ export function TableCard({ table, chosen, alike, lenders, money }: Props): Reac
       {leftOut ? <p className="muted">{withoutFlag(leftOut)}</p> : <Question {...{ table, alike }} />}
       <Guesses {...{ table, chosen, lenders }} />
       <Preview table={table} />
-      {columns.length > 0 && <ColumnList {...{ table, chosen, money }} />}
+      {columns.length > 0 && !table.onlyDates && <ColumnList {...{ table, chosen, money }} />}
     </section>
   );
 }

@@ -28,7 +28,7 @@ export const ROLE_LABELS: Record<Role, string> = {
 export const FIELD_LABELS: Record<FirmField, string> = {
   id: 'Id',
   name: 'Name',
-  alias: 'Another code or name',
+  alias: 'Other code or name',
   sector: 'Sector',
   region: 'Region',
   country: 'Country',
