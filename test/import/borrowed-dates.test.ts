@@ -43,7 +43,7 @@ test('columns without headings are the listed firms in their order, or are named
 
 test('files of one firm take the nearest dates in the folders above them', () => {
   const files = [
-    text('s/cds_mid/ALD.csv', '90\nNaN\n92'),
+    text('s/cds_mid/ALD.csv', 'Var1\n90\nNaN\n92'),
     text('s/cds_mid/BIR.csv', '60\nNaN\n62'),
     dates('s/dates.csv'),
     text('s/accounts/dates.csv', '2019-06-30\n2019-09-30\n2019-12-31'),

@@ -57,7 +57,8 @@ function placementsOf(candidates: Candidate[], source: Source, known: Known, giv
   const mapped = candidates.some(({ choice }) => choice?.table);
   if (open.length > 0 && open.length >= placed && !mapped) askForRole(source, open);
   if (placed === 0 && unknown.length > 0) askForRole(source, unknown);
-  if (hint?.side && hint.from) source.note('assumed', `Read as ${hint.side} spreads, going by ${quoted(hint.from)}.`);
+  if (hint?.side && hint.from)
+    source.note('assumed', `Read as ${hint.side} spreads, going by its name, folder or title.`);
   else if (hint?.strength === 'mentioned' && placements.some(({ byHint }) => byHint))
     source.note('assumed', `Read as ${hint.role}, going by ${quoted(hint.from)}.`);
   else if (!hint && placements.some(({ table }, at) => table === 'prices' && !descriptions[at].field))

@@ -11,6 +11,9 @@ import type { Sheet } from './sheet';
 /** No column has this position, so the headings are found as if nothing stood over the dates. */
 const NO_COLUMN = -1;
 
+/** MATLAB heads the columns of a bare matrix Var1, Var2 and so on, and R heads them V1, V2. */
+const isHeading = (cell: Cell): boolean => headingText(cell) !== undefined && !/^V(ar)?\d+$/.test(String(cell));
+
 /** A row of "NaN" holds figures too, all of them missing. */
 function holdsFigures(row: Cell[]): boolean {
   if (row.some((cell) => typeof cell === 'number')) return true;
@@ -42,7 +45,7 @@ export function undatedLayout(sheet: Sheet, body: number[], dates: CellColumn, n
   const positions = range(0, sheet.width).filter((column) => !sheet.isEmpty(column));
   const found = findHeader(sheet, NO_COLUMN, positions, body[0]);
   // A row that heads no more than half of the columns is a title.
-  const headed = found.rows.some((row) => countOf(sheet.rows[row], headingText) > positions.length / 2);
+  const headed = found.rows.some((row) => countOf(sheet.rows[row], isHeading) > positions.length / 2);
   const header = headed ? found : { rows: [], end: body[0] };
   checkLineLengths(
     sheet,
