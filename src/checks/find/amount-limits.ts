@@ -16,7 +16,7 @@ export interface Reading {
 /** The US agencies' assets are 1,000 times their caps for years, and 15,600 times at most. */
 const LEVERAGE = { distress: 300, highest: 100_000 };
 /** Book equity over cap. Asset-light firms trade at 60 times book. */
-const BOOK_TO_MARKET = { lowest: 0.005, highest: 100 };
+const BOOK_TO_MARKET = { lowest: 0.005, distress: 10, highest: 100 };
 /** Assets or liabilities over cap. A bank's amounts in billions beside its cap in millions give about 0.01. */
 const LOW_LEVERAGE = { always: 0.01, withoutEquity: 0.04, withThinEquity: 0.1 };
 /** No part is this many times its whole, nor liabilities thirty times the assets. */
@@ -87,6 +87,12 @@ export function isImpossible(reading: Reading, table: TableName): boolean {
     default:
       return ratio.middle > OVER_TOTAL.part || ratio.high < UNDER_TOTAL;
   }
+}
+
+/** Whether a reading is possible only for a firm in deep distress throughout, of which its equity gives no sign. */
+export function isFarFetched(reading: Reading): boolean {
+  const [caps, book] = [overTotal(reading, 'market_caps'), bookToMarket(reading)];
+  return caps !== undefined && 1 / caps.high > LEVERAGE.distress && !(book && book.middle > BOOK_TO_MARKET.distress);
 }
 
 export function isPossible(reading: Reading): boolean {

@@ -1,6 +1,6 @@
 import { lowest } from '../../basics/collections';
 import type { TableName } from '../../dataset/dataset';
-import { isImpossible, isPossible, type Powers, type Reading } from './amount-limits';
+import { isFarFetched, isImpossible, isPossible, type Powers, type Reading } from './amount-limits';
 import type { Amount, Amounts } from './amounts';
 import { log10, rowCount, tenTo } from './stretches';
 
@@ -13,7 +13,7 @@ export interface Sizes {
 
 const POWERS = [0, 3, -3, 6, -6];
 /** What speaks against a reading, counted in faults. */
-const COST = { fault: 1, rowsMoved: 0.2, perDecadeOutside: 0.6, perDecadeFromMiddle: 0.1, tie: 0.002 };
+const COST = { fault: 1, rowsMoved: 0.2, farFetched: 0.1, perDecadeOutside: 0.6, perDecadeFromMiddle: 0.1, tie: 0.002 };
 
 /** A series with steps is at fault anyway, and may be read in any of its own units. */
 function costOf({ stretches }: Amount, power: number): number {
@@ -54,7 +54,8 @@ function withTotalAt({ amounts, strict }: Reading, totalPower: number): { powers
         const goesAlong = table !== 'market_caps' && power === totalPower && total?.steps.length === 0;
         return Math.min(costOf(amount, power), goesAlong ? COST.rowsMoved : Number.POSITIVE_INFINITY);
       });
-      return { powers: reading.powers, cost: costs.reduce((sum, each) => sum + each, 0) };
+      const doubt = group.includes('market_caps') && isFarFetched(reading) ? COST.farFetched : 0;
+      return { powers: reading.powers, cost: costs.reduce((sum, each) => sum + each, doubt) };
     });
     const best = lowest(options, (option) => option.cost) ?? options[0];
     [powers, cost] = [best.powers, cost + best.cost];

@@ -9,10 +9,13 @@ import { type Finding, placeOf } from './finding';
 import { apart, byPower, nearestPower, type Stretch, shifted, stepAt, tenTo, whenWords } from './stretches';
 import { excessWords, figure, rescaling, stepWords, TABLE_WORDS, timesWords } from './wording';
 
-/** A firm this many times the middle one's size is not taken to be in deep distress throughout. */
-const OUTSIZED = 30;
+/** A firm this many times the middle one's size, and the largest one's, is not taken to be in deep distress throughout. */
+const OUTSIZED = { middle: 100, largest: 10 };
 /** Size alone raises a doubt only this far from the middle firm and from the nearest, among this many others. */
 const LONELY = { middle: 200, nearest: 20, others: 3 };
+
+const isOutsized = ({ size }: Amounts, others?: Sizes): boolean =>
+  others !== undefined && size > OUTSIZED.middle * others.middle && size > OUTSIZED.largest * others.high;
 
 function isSound(amounts: Amounts): boolean {
   return amounts.total?.steps.length === 0 && isPossible({ amounts, powers: {}, strict: false });
@@ -75,18 +78,25 @@ function lonelySize(amounts: Amounts, others: Sizes & { count: number }): Findin
   return [findingOf(firm, power, stretches, 'suspect', evidence(amounts, stretches, others, false))];
 }
 
+function faultsOf(amounts: Amounts, others: Sizes | undefined, strict: boolean): Finding[] {
+  const powers = likeliestPowers(amounts, strict, others);
+  const stretches = [...amounts.tables].flatMap(([table, own]) => shifted(own.stretches, powers[table] ?? 0));
+  return byPower(stretches).map(([power, some]) => {
+    const severity = strict && !isOutsized(amounts, others) ? 'suspect' : severityOf(power, some, amounts);
+    return findingOf(amounts.firm, power, some, severity, evidence(amounts, some, others, strict));
+  });
+}
+
 /** Amounts of one firm that are off by 1,000 or a million, against its other reports or its other tables. */
 export function amountScale(all: Amounts[]): Finding[] {
   const sound = new Set(all.filter(isSound));
   const sizes = Float64Array.from(sound, ({ size }) => size).sort();
   return all.flatMap((amounts) => {
     const others = sizesBeside(sizes, sound.has(amounts) ? amounts.size : undefined);
-    const strict = others !== undefined && amounts.size > OUTSIZED * others.middle;
-    const powers = likeliestPowers(amounts, strict, others);
-    const faults = byPower([...amounts.tables].flatMap(([table, own]) => shifted(own.stretches, powers[table] ?? 0)));
-    if (faults.length === 0) return others ? lonelySize(amounts, others) : [];
-    return faults.map(([power, some]) =>
-      findingOf(amounts.firm, power, some, severityOf(power, some, amounts), evidence(amounts, some, others, strict)),
-    );
+    const faults = faultsOf(amounts, others, isOutsized(amounts, others));
+    if (faults.length > 0) return faults;
+    // What only deep distress throughout can explain is worth a doubt.
+    const doubts = faultsOf(amounts, others, true);
+    return doubts.length > 0 || !others ? doubts : lonelySize(amounts, others);
   });
 }

@@ -1,4 +1,4 @@
-import { hasFallen, sharesOf } from './distress';
+import { sharesOf } from './distress';
 import { daysOver, moveBetween, type Series, type Step, valueNear, valueOn } from './series';
 import { apart, nearestPower, tenTo, type UnitStep } from './stretches';
 import type { Survey } from './survey';
@@ -9,6 +9,9 @@ const QUARTER = 100;
 const YEAR = 366;
 /** How far from a round factor a step may be. Fannie Mae's assets grew 3.8 times in a quarter, and a new firm's 262 times in a year. */
 const BLUR = { quarter: 5, longer: 3, lone: 2 };
+
+/** With this little left of the shares, equity may truly fall to next to nothing. */
+const WIPED_OUT = 0.25;
 
 const withPower = (step: Step, ratio = step.ratio): UnitStep => ({ ...step, power: nearestPower(ratio, 3) });
 const blurOf = (ratio: number): number => apart(ratio, tenTo(nearestPower(ratio, 3)));
@@ -40,7 +43,9 @@ export function capSteps(survey: Survey, caps: Series, total: Series | undefined
   const net = caps.jumps.map((step) => {
     const priceMove = moveBetween(prices, caps.dates[step.before], caps.dates[step.at]);
     // A price that steps by itself has a fault of its own.
-    const isShared = apart(step.ratio / priceMove) < apart(step.ratio) || blurOf(step.ratio / priceMove) < 1.1;
+    const isShared =
+      apart(step.ratio / priceMove) < apart(step.ratio) ||
+      (apart(priceMove) < LARGE && blurOf(step.ratio / priceMove) < 1.1);
     return isShared ? { ...step, ratio: step.ratio / priceMove } : step;
   });
   return withWaysBack(largeSteps(net), (step) => {
@@ -81,10 +86,11 @@ export function itemSteps(survey: Survey, item: Series, total?: { raw: Series; j
   if (large.length === 0) return [];
   const moveOf = (series: Series | undefined, { before, at }: Step): number =>
     series ? valueNear(series, dates[at], YEAR) / valueNear(series, dates[before], YEAR) : Number.NaN;
-  const isPlain = (step: Step): boolean => blurOf(step.ratio) < BLUR.lone && values[step.at] / values[step.before] > 0;
+  const isPlain = (step: Step, blur = BLUR.lone): boolean =>
+    blurOf(step.ratio) < blur && values[step.at] / values[step.before] > 0;
   const exceedsTotal = (t: number): boolean =>
     total !== undefined &&
-    Math.abs(values[t]) > 1.5 * Math.min(valueNear(total.raw, dates[t], YEAR), valueNear(total.joined, dates[t], YEAR));
+    Math.abs(values[t]) > Math.min(valueNear(total.raw, dates[t], YEAR), valueNear(total.joined, dates[t], YEAR));
   return withWaysBack(large, (step) => {
     const realMove = moveOf(total?.joined, step);
     if (nearestPower(moveOf(total?.raw, step) / realMove, 3) === step.power) return true;
@@ -92,7 +98,13 @@ export function itemSteps(survey: Survey, item: Series, total?: { raw: Series; j
     if (exceedsTotal(step.before) !== exceedsTotal(step.at)) return true;
     if (table === 'liabilities') return isRound(item, step);
     if (table !== 'equity') return isPlain(step);
-    const isWipedOut = large.length === 1 && hasFallen(sharesOf(survey, column), dates[step.at] + QUARTER);
-    return large.every(isPlain) && !isWipedOut && !addsUp(survey, item, step);
+    if (addsUp(survey, item, step)) return false;
+    // One report near zero makes two large steps. They are a change of unit only if the reports around it agree.
+    const other = large.find(({ before, at }) => before === step.at || at === step.before);
+    if (other) return isPlain(step, BLUR.quarter) && isPlain(other, BLUR.quarter) && (isPlain(step) || isPlain(other));
+    const isLast = step === large[large.length - 1] && step.ratio < 1;
+    const isLowOn = (day: number): boolean =>
+      moveBetween(sharesOf(survey, column), dates[step.before] - YEAR, day + QUARTER, YEAR) < WIPED_OUT;
+    return isPlain(step) && !(isLast && isLowOn(dates[step.at]) && isLowOn(dates[item.last]));
   });
 }

@@ -1,7 +1,7 @@
 import { lazily } from '../../basics/lazily';
 import type { TableName } from '../../dataset/dataset';
 import { capSteps, itemSteps, totalSteps } from './amount-steps';
-import { isWild } from './distress';
+import { dailyMove } from './distress';
 import { type Series, sampledRows, valueNear } from './series';
 import { inOneUnit, type Stretch, stretchesOf, type UnitStep } from './stretches';
 import type { Survey } from './survey';
@@ -18,6 +18,8 @@ export const AMOUNT_TABLES = [
 const SAMPLES = 25;
 const QUARTER = 100;
 const FURTHEST = 550;
+/** Banks' shares move by about 1% on an average day, and the US agencies' by 2% or more in every year after 2007. */
+const WILD_MOVE = 0.016;
 
 /** Of a ratio over the sampled reports, without its sign. */
 export interface Range {
@@ -98,6 +100,6 @@ export function amountsOf(survey: Survey, firm: string, ratios: Set<Series>): Am
     size: rangeOf(sizes)?.middle ?? Number.NaN,
     tables,
     equityOverCap: equity && caps && rangeOf(equity.map((value, i) => value / caps[i])),
-    hasWildShares: lazily(() => shares !== undefined && isWild(shares)),
+    hasWildShares: lazily(() => shares !== undefined && dailyMove(shares) > WILD_MOVE),
   };
 }

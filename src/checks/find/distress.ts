@@ -1,5 +1,5 @@
 import type { Day } from '../../dataset/calendar';
-import { median } from '../../numerics/order-statistics';
+
 import { moveBetween, moveInto, neighbour, type Rows, rowOn, type Series, sampledRows, valueNear } from './series';
 import type { Survey } from './survey';
 
@@ -7,26 +7,31 @@ import type { Survey } from './survey';
 export const sharesOf = (survey: Survey, firm: string): Series | undefined =>
   survey.ofFirm(firm, ['market_caps', 'prices', 'returns'])[0];
 
-/** The median daily move of a bank's shares is under 1%, and of the US agencies' after 2008 about 2%. */
-const WILD_MOVE = 0.016;
+/** The mean daily move of a bank's shares in the worst months of a crisis. */
+const PANIC_MOVE = 0.035;
+/** One day's crash, or one fault, must not make the mean. */
+const LARGEST_MOVE = 0.2;
 /** Shares at a third of an earlier value. */
 const FALLEN = 1 / 3;
 const HIGH_LEVERAGE = 100;
+const WEEK = 7;
 const MONTH = 31;
 const QUARTER = 92;
 
-/** Whether the shares move as a distressed firm's do. Moves over longer spells than a day are scaled down. */
-export function isWild(shares: Series, rows: Rows = shares): boolean {
-  const moves = sampledRows(shares, 200, rows).flatMap((t) => {
+/** The mean size of the shares' daily moves. Moves over longer spells than a day are scaled down. */
+export function dailyMove(shares: Series, rows: Rows = shares): number {
+  const moves = sampledRows(shares, 400, rows).flatMap((t) => {
     const before = neighbour(shares, t, -1);
-    const tradingDays = before < 0 ? 0 : Math.max(1, ((shares.dates[t] - shares.dates[before]) * 5) / 7 - 1.2);
-    return tradingDays > 0 ? [Math.abs(moveInto(shares, t)) / Math.sqrt(tradingDays)] : [];
+    if (before < 0) return [];
+    const days = shares.dates[t] - shares.dates[before];
+    const tradingDays = days < WEEK ? 1 : (days * 5) / WEEK;
+    return [Math.min(LARGEST_MOVE, Math.abs(moveInto(shares, t)) / Math.sqrt(tradingDays))];
   });
-  return median(moves) > WILD_MOVE;
+  return moves.reduce((sum, move) => sum + move, 0) / moves.length;
 }
 
 /** Whether the shares have lost two thirds since the start, a year before or a month before. */
-export function hasFallen(shares: Series | undefined, day: Day): boolean {
+function hasFallen(shares: Series | undefined, day: Day): boolean {
   if (!shares) return false;
   const end = Math.min(day, shares.dates[shares.last]);
   return [shares.dates[shares.first], end - 365, end - MONTH].some(
@@ -42,5 +47,5 @@ export function inDistress(survey: Survey, firm: string, day: Day): boolean | un
   const [size] = survey.ofFirm(firm, ['assets', 'liabilities']);
   const leverage = size && shares.table === 'market_caps' ? valueNear(size, day, 365) / shares.values[row] : 0;
   const around = { first: Math.max(shares.first, row - 30), last: Math.min(shares.last, row + 30) };
-  return leverage > HIGH_LEVERAGE || hasFallen(shares, day) || isWild(shares, around);
+  return leverage > HIGH_LEVERAGE || hasFallen(shares, day) || dailyMove(shares, around) > PANIC_MOVE;
 }

@@ -45,7 +45,7 @@ function areRatios(samples: Sample[]): boolean {
   const fits = (unit: number): boolean => over(unit) < 0.05 && median(shares) * unit >= LEAST_SHARE;
   const variesLess = (by: number): boolean => by * scatter(samples.map(({ value }) => value)) < scatter(shares);
   if (median(shares) >= LEAST_SHARE && median(shares) <= SLACK) return over(1) >= 0.05 && variesLess(2);
-  return fits(1e3) || fits(1e6) ? variesLess(1) : !(variesLess(1) === false && samples.length > 25);
+  return !(fits(1e3) || fits(1e6)) || variesLess(1);
 }
 
 function highest({ values }: Series): number {
@@ -64,10 +64,11 @@ export function findRatios(survey: Survey): Ratios[] {
   return TABLES.flatMap((table) => {
     const all = survey.all(table);
     const together = ratiosIn(survey, all, true);
-    const isSmall = (series: Series): boolean => series.values[series.first] <= 100 * SLACK;
-    return together.length > 0 || all.every(isSmall)
-      ? together
-      : all.flatMap((each) => ratiosIn(survey, [each], false));
+    const single = together.length > 0 ? [] : all.flatMap((each) => ratiosIn(survey, [each], false));
+    if (single.length === 0) return together;
+    // Where the whole table is in a larger unit, the smaller firms' amounts look like percentages.
+    const shares = all.map((each) => median(samplesOf(survey, each).map(({ value, total }) => value / total)));
+    return shares.some((share) => share >= LEAST_SHARE) ? single : [];
   });
 }
 

@@ -2,7 +2,7 @@ import { lowest } from '../../basics/collections';
 import { median } from '../../numerics/order-statistics';
 import { type Finding, placeOf } from './finding';
 import { capMove, LASTING, lasts, sidesOf, withBidAndAsk } from './price-steps';
-import { daysOver, meanMove, moveBetween, type Series, type Step, valueOn } from './series';
+import { daysOver, meanMove, moveBetween, neighbours, type Series, type Step, valueOn } from './series';
 import { apart } from './stretches';
 import type { Survey } from './survey';
 import { percent, rescaling, stepWords } from './wording';
@@ -11,7 +11,8 @@ const COMMON = [2, 3, 4, 5, 10, 20];
 /** The cap shows the ratio exactly, so rarer ones can be told apart too. */
 const RARE = [1.5, 2.5, 6, 7, 8, 12, 15, 25, 30, 40, 50];
 /** How far from a simple ratio a step may be. Without a cap, the day's own move is part of it. */
-const BLUR = { common: 1.05, rare: 1.015, withoutCap: 1.1, lasting: 1.15 };
+const BLUR = { none: 1.002, rare: 1.015, common: 1.05, withoutCap: 1.1 };
+const STILL_CAP = 1.15;
 /** The mean daily move of the week after a real crash. It was 11% for RBS in January 2009. */
 const TURMOIL = 0.08;
 const WEEK = 7;
@@ -23,33 +24,39 @@ function simpleRatio(ratio: number, candidates: number[], blur: number): number 
   return ratio > 1 ? nearest : 1 / nearest;
 }
 
+/** The price over the cap on some rows, if all but one agree. Vendors fill a holiday differently in each table. */
+function steadyRatio(prices: Series, caps: Series | undefined, rows: number[]): number {
+  const ratios = rows.map((t) => prices.values[t] / valueOn(caps, prices.dates[t], WEEK));
+  const usual = median(ratios);
+  const strays = ratios.filter((ratio) => apart(ratio, usual) > BLUR.common);
+  return strays.length <= (rows.length > 2 ? 1 : 0) ? usual : Number.NaN;
+}
+
 /** The cap over the price is the number of shares, which a split changes at once and for good. */
 function byCap(survey: Survey, prices: Series, step: Step, cap: number): number | undefined {
-  const net = step.ratio / cap;
-  const isDaily = daysOver(prices, step) < WEEK;
+  const caps = survey.series('market_caps', prices.column);
+  const [before, after] = sidesOf(prices, step).map((rows) => steadyRatio(prices, caps, rows));
+  const [net, isDaily] = [after / before, daysOver(prices, step) < WEEK];
+  if (!(apart(step.ratio / cap, net) < Math.sqrt(apart(net)))) return undefined;
   const exact = simpleRatio(net, isDaily ? [...COMMON, ...RARE] : COMMON, BLUR.rare);
   // When the cap moves too, new shares sold in a crisis may come near a simple ratio, though not to the digit.
-  const factor = apart(cap) < 1.15 && isDaily ? (exact ?? simpleRatio(net, COMMON, BLUR.common)) : exact;
-  if (!factor || (apart(cap) > apart(step.ratio) && apart(net, factor) > 1.002)) return undefined;
-  const caps = survey.series('market_caps', prices.column);
-  const [before, after] = sidesOf(prices, step).map((rows) =>
-    median(rows.map((t) => prices.values[t] / valueOn(caps, prices.dates[t], WEEK))),
-  );
-  return apart(after / before, factor) < BLUR.lasting ? factor : undefined;
+  const factor = apart(cap) < STILL_CAP && isDaily ? (exact ?? simpleRatio(net, COMMON, BLUR.common)) : exact;
+  return factor && (apart(cap) < apart(step.ratio) || apart(net, factor) < BLUR.none) ? factor : undefined;
 }
 
 function byPriceAlone(survey: Survey, prices: Series, step: Step): number | undefined {
-  const [, after] = sidesOf(prices, step);
-  if (daysOver(prices, step) > WEEK || after.length < LASTING) return undefined;
+  const after = neighbours(prices, step.at, 1, LASTING);
+  if (daysOver(prices, step) > WEEK || after.length < LASTING - 1 || meanMove(prices, after) > TURMOIL)
+    return undefined;
   const market = moveBetween(survey.market(), prices.dates[step.before], prices.dates[step.at]) || 1;
-  const factor = simpleRatio(step.ratio / market, COMMON, BLUR.withoutCap);
-  return factor &&
-    meanMove(
-      prices,
-      [...after.slice(1), after[LASTING - 1] + 1].filter((t) => prices.values[t] > 0),
-    ) < TURMOIL
-    ? factor
-    : undefined;
+  const factor =
+    simpleRatio(step.ratio / market, COMMON, BLUR.withoutCap) ?? simpleRatio(step.ratio, COMMON, BLUR.common);
+  return factor && lasts(prices, step, factor) ? factor : undefined;
+}
+
+/** A price that is filled forward makes the moves of many days in one step, while its cap has made them already. */
+function isFilled({ values, slows }: Series, { before, at }: Step): boolean {
+  return values[before] === values[before - 1] && slows.some(({ first, last }) => first < at && at <= last);
 }
 
 function splitWords(factor: number): string {
@@ -61,7 +68,7 @@ function splitWords(factor: number): string {
 function splitAt(survey: Survey, prices: Series, step: Step): Finding[] {
   const cap = capMove(survey, prices, step);
   const factor = cap ? byCap(survey, prices, step, cap) : byPriceAlone(survey, prices, step);
-  if (!factor || !lasts(prices, step, factor)) return [];
+  if (!factor || isFilled(prices, step)) return [];
   const jump = `The price of ${prices.column} goes ${stepWords(prices, step)}`;
   return [
     {

@@ -1,4 +1,4 @@
-import { lowest } from '../../basics/collections';
+import { countOf, lowest } from '../../basics/collections';
 import { median } from '../../numerics/order-statistics';
 import type { Severity } from '../check';
 import { inDistress } from './distress';
@@ -22,12 +22,14 @@ import {
 import type { Survey } from './survey';
 import { excessWords, figure, rescaling, stepWords, timesWords } from './wording';
 
+/** How many times its peers' a firm's usual spread must be, or theirs its, to be in doubt. */
 const FAR = 25;
 /** A firm that ever comes this near its peers is in their unit. */
 const EVER_NEAR = 5;
 /** In basis points. The safest firms' spreads have medians of 8 or more. */
 const LOW = { impossible: 1, unlikely: 2, possible: 8 };
 const POWERS = [2, 3, 4];
+const SAMPLES = 41;
 
 /** A spread, and how many times its peers' of that day it is. */
 interface Comparison {
@@ -37,7 +39,7 @@ interface Comparison {
 }
 
 function compared(survey: Survey, series: Series, peers: Peers): Comparison[] {
-  const all = sampledRows(series, 41);
+  const all = sampledRows(series, SAMPLES);
   const fresh = all.filter((t) => !series.flats.some(({ first, last }) => t > first && t <= last));
   return fresh.map((t) => ({
     spread: series.values[t],
@@ -55,16 +57,21 @@ function telling(comparisons: Comparison[]): Comparison[] {
 const usualRatio = (comparisons: Comparison[]): number => median(telling(comparisons).map(({ ratio }) => ratio));
 
 /** Whether spreads without steps are in a wrong unit, and how sure that is. */
-function doubt(comparisons: Comparison[], hasPeers: boolean): Severity | undefined {
-  const [level, ratio] = [median(comparisons.map(({ spread }) => spread)), usualRatio(comparisons)];
-  const ratios = comparisons.map((each) => each.ratio);
+function doubt(series: Series, comparisons: Comparison[], hasPeers: boolean): Severity | undefined {
+  const [spreads, ratios] = [comparisons.map(({ spread }) => spread), comparisons.map(({ ratio }) => ratio)];
+  const [level, ratio] = [median(spreads), usualRatio(comparisons)];
   if (level < LOW.impossible || (level < LOW.unlikely && ratio < 0.1)) return 'blocking';
   if (hasPeers && level < LOW.possible && ratio < 1 / FAR && Math.max(...ratios) < 1 / 2) return 'blocking';
-  if (level > HIGHEST_SPREAD && Math.min(...ratios) > EVER_NEAR) return 'blocking';
-  if (!(ratio > FAR && Math.min(...ratios) > EVER_NEAR)) return undefined;
-  const [{ distress }] = telling(comparisons);
-  const isCalm = telling(comparisons).every((each) => !each.distress);
-  return isCalm && (hasPeers || distress === false) ? 'blocking' : 'suspect';
+  if (Math.min(...ratios) <= EVER_NEAR) return undefined;
+  if (level > HIGHEST_SPREAD || (ratio > FAR && Math.max(...spreads) > 2 * HIGHEST_SPREAD)) return 'blocking';
+  if (!(ratio > FAR)) return undefined;
+  const states = telling(comparisons).map(({ distress }) => distress);
+  if (states.includes(true)) return 'suspect';
+  // Vendors repeat the last quote of a name that has defaulted.
+  const hasStopped =
+    2 * countOf(sampledRows(series, SAMPLES), (t) => series.values[t] === series.values[t - 1]) >
+    Math.min(SAMPLES, series.count);
+  return states.includes(false) || (hasPeers && !hasStopped) ? 'blocking' : 'suspect';
 }
 
 /** The power that brings the spreads nearest their peers'. Between two, the number of decimals decides if it can. */
@@ -100,7 +107,7 @@ function firmFindings(survey: Survey, series: Series, steps: UnitStep[], peers: 
   const joined = inOneUnit(stretches);
   const comparisons = compared(survey, joined, peers);
   const [level, ratio, hasPeers] = [levelOf(joined), usualRatio(comparisons), peers.series.length > 0];
-  const severity = doubt(comparisons, hasPeers);
+  const severity = doubt(joined, comparisons, hasPeers);
   const others = hasPeers ? "the other firms' on the same dates" : `a usual spread of ${USUAL_SPREAD} bp`;
   const evidence = (some: Stretch[]): string => {
     const step = stepAt(some, steps);

@@ -1,4 +1,4 @@
-import { sharesOf } from './distress';
+import { inDistress, sharesOf } from './distress';
 import { daysOver, moveBetween, type Series, type Step } from './series';
 import { apart, nearestPower, tenTo, type UnitStep } from './stretches';
 import type { Survey } from './survey';
@@ -9,7 +9,9 @@ export const HIGHEST_SPREAD = 30_000;
 const LEAST_STEP = 30;
 /** Over more days than this, or out of a stale run, a spread has had time to move a long way. */
 const LONG_PAUSE = 45;
-const WEEK = 7;
+/** What is left of the shares within days of a default. */
+const CRASH = 0.45;
+const WEEKEND = 3;
 
 function followsPause(series: Series, step: Step): boolean {
   return daysOver(series, step) > LONG_PAUSE || series.flats.some(({ last }) => last === step.before);
@@ -20,8 +22,15 @@ function mayBeReal(survey: Survey, series: Series, step: Step): boolean {
   const { column, dates, values } = series;
   const [low, high] = [values[step.before], values[step.at]].sort((a, b) => a - b);
   if (high > HIGHEST_SPREAD || low < 3 || apart(step.ratio) > 300) return false;
-  const shares = moveBetween(sharesOf(survey, column), dates[step.before] - WEEK, dates[step.at] + WEEK, LONG_PAUSE);
-  return followsPause(series, step) || (step.ratio > 1 && shares < 0.5);
+  const shares = moveBetween(
+    sharesOf(survey, column),
+    dates[step.before] - WEEKEND,
+    dates[step.at] + WEEKEND,
+    LONG_PAUSE,
+  );
+  if (step.ratio > 1 && shares < CRASH) return true;
+  const farEnd = dates[step.ratio > 1 ? series.last : series.first];
+  return followsPause(series, step) && inDistress(survey, column, farEnd) !== false;
 }
 
 /** The changes of unit in a firm's spreads. */

@@ -11,12 +11,6 @@ import { excessWords, rescaling, TABLE_WORDS, timesWords } from './wording';
 /** One firm may be in deep distress throughout, and so may two, but not four fifths of three or more. */
 const NEARLY_ALL = { share: 0.8, least: 3 };
 
-/** The power that more than this share of the firms asks for. */
-function agreedPower(powers: number[], share: number): number {
-  const power = commonest(powers.filter((each) => each !== 0)) ?? 0;
-  return countOf(powers, (each) => each === power) > share * powers.length ? power : 0;
-}
-
 function evidence(firms: Amounts[], table: TableName): string {
   const [{ total, tables }] = firms;
   const totalTable = total?.series.table ?? 'assets';
@@ -30,31 +24,34 @@ function isCompared({ total, tables }: Amounts, table: TableName): boolean {
   return own !== undefined && (own === total ? [...tables.values()].some(({ ratio }) => ratio) : !!own.ratio);
 }
 
-/** A table that is on another scale than the rest for most firms. Each firm says which of its tables it would move. */
-export function tableScale(all: Amounts[]): Finding[] {
-  const wishes = [false, true].map((strict) => {
-    const wishOf = (amounts: Amounts): Powers =>
-      [...amounts.tables.values()].some(({ steps }) => steps.length > 0) ? {} : likeliestPowers(amounts, strict);
-    return new Map(all.map((amounts) => [amounts, wishOf(amounts)]));
-  });
-  return AMOUNT_TABLES.flatMap((table): Finding[] => {
-    const firms = all.filter((amounts) => isCompared(amounts, table));
-    const [lenient, strict] = wishes.map((wish) => firms.map((amounts) => wish.get(amounts)?.[table] ?? 0));
-    const power =
-      agreedPower(lenient, 0.5) || (firms.length >= NEARLY_ALL.least ? agreedPower(strict, NEARLY_ALL.share) : 0);
-    const series = all.flatMap(({ tables }) => tables.get(table)?.series ?? []);
+/** By table, the power that more than a share of the firms would take out of it. A firm with steps asks for none. */
+function agreedPowers(all: Amounts[], strict: boolean, share: number): Map<TableName, number> {
+  const hasSteps = ({ tables }: Amounts): boolean => [...tables.values()].some(({ steps }) => steps.length > 0);
+  const wishes = all.map((amounts): Powers => (hasSteps(amounts) ? {} : likeliestPowers(amounts, strict)));
+  const agreed = AMOUNT_TABLES.map((table) => {
+    const powers = wishes.filter((_, at) => isCompared(all[at], table)).map((wish) => wish[table] ?? 0);
+    const power = commonest(powers.filter((each) => each !== 0)) ?? 0;
     // One firm cannot speak for a table that holds others.
-    if (power === 0 || (firms.length === 1 && series.length > 1)) return [];
+    const isAlone = powers.length === 1 && countOf(all, ({ tables }) => tables.has(table)) > 1;
+    return [table, !isAlone && countOf(powers, (each) => each === power) > share * powers.length ? power : 0] as const;
+  });
+  return new Map(agreed.filter(([, power]) => power !== 0));
+}
+
+/** A table that is on another scale than the rest for most firms. */
+export function tableScale(all: Amounts[]): Finding[] {
+  const isMany = countOf(all, ({ total }) => total) >= NEARLY_ALL.least;
+  const strict = isMany ? agreedPowers(all, true, NEARLY_ALL.share) : new Map<TableName, number>();
+  return [...(strict.size > 0 ? strict : agreedPowers(all, false, 0.5))].map(([table, power]) => {
+    const firms = all.filter((amounts) => isCompared(amounts, table));
     const mayBeSmall = table === 'separate_accounts' && power === -3 && firms.length === 1;
-    const fault = `The table of ${TABLE_WORDS[table]} looks ${excessWords(tenTo(power))} beside the other tables.`;
-    return [
-      {
-        code: 'table-scale',
-        severity: mayBeSmall ? 'suspect' : 'blocking',
-        ...placeOf(series.map(whole)),
-        message: `${fault} ${evidence(firms, table)}`,
-        repair: rescaling(tenTo(-power)),
-      },
-    ];
+    const verdict = `${mayBeSmall ? 'may be' : 'looks'} ${excessWords(tenTo(power))}`;
+    return {
+      code: 'table-scale',
+      severity: mayBeSmall ? 'suspect' : 'blocking',
+      ...placeOf(all.flatMap(({ tables }) => tables.get(table)?.series ?? []).map(whole)),
+      message: `The table of ${TABLE_WORDS[table]} ${verdict} beside the other tables. ${evidence(firms, table)}`,
+      repair: rescaling(tenTo(-power)),
+    };
   });
 }

@@ -12,6 +12,8 @@ import { percent, several, TABLE_WORDS } from './wording';
 
 const TABLES = ['cds', 'prices', 'returns'] as const;
 const WEEK = 7;
+const QUARTER = 92;
+const YEAR = 366;
 /** A week is thin with under half of the median of this many before it. */
 const WEEKS = 13;
 /** Quotes that end with a spread this high, or with this little left of the shares within a month, end in a failure. */
@@ -34,6 +36,13 @@ function hasFailed(survey: Survey, series: Series): boolean {
   return until > end - FAILURE.days && moveBetween(shares, end - FAILURE.days, until, 35) < FAILURE.left;
 }
 
+/** Whether the firm's balance sheets end with its quotes while others' go on, as after a takeover. */
+function stopsReporting(survey: Survey, series: Series): boolean {
+  const [total] = survey.ofFirm(series.column, ['liabilities', 'assets']);
+  const end = lastDay(series);
+  return total !== undefined && lastDay(total) <= end + QUARTER && total.dates[total.dates.length - 1] > end + YEAR;
+}
+
 /** A monthly quote stands for the weeks until the next is due. */
 function lastWeek(series: Series): Day {
   const slow = slowPieces(series).find(({ last }) => last === series.last);
@@ -44,7 +53,9 @@ function membersOf(survey: Survey, all: Series[], end: Day, liabilities: Liabili
   const exits = new Map(survey.dataset.firms.map(({ id, exit }) => [id, exit ?? Number.POSITIVE_INFINITY]));
   const hasLeft = (series: Series): boolean =>
     lastDay(series) <= end - WEEK &&
-    ((exits.get(series.column) ?? end) <= lastDay(series) + BEFORE_EXIT || hasFailed(survey, series));
+    ((exits.get(series.column) ?? end) <= lastDay(series) + BEFORE_EXIT ||
+      hasFailed(survey, series) ||
+      stopsReporting(survey, series));
   const members = all
     .filter((series) => !hasLeft(series))
     .map((series) => ({
