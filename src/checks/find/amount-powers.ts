@@ -1,4 +1,3 @@
-import { lowest } from '../../basics/collections';
 import type { TableName } from '../../dataset/dataset';
 import { isFarFetched, isImpossible, isPossible, type Powers, type Reading } from './amount-limits';
 import type { Amount, Amounts } from './amounts';
@@ -28,39 +27,54 @@ function sizeCost(size: number, { low, middle, high }: Sizes): number {
   return COST.perDecadeOutside * outside + COST.perDecadeFromMiddle * Math.abs(log10(size / middle));
 }
 
-/** Equity is judged by the liabilities and the caps, and the caps by equity, so these are tried together. */
-const GROUPS: TableName[][] = [['liabilities', 'equity', 'market_caps'], ['core_liabilities'], ['separate_accounts']];
+/** Equity is judged by the caps, and the caps by equity, so these two are tried together. */
+const GROUPS: TableName[][] = [['liabilities'], ['equity', 'market_caps'], ['core_liabilities'], ['separate_accounts']];
 
-function combinations(tables: TableName[]): Powers[] {
-  return tables.reduce<Powers[]>(
-    (all, table) => all.flatMap((powers) => POWERS.map((power) => ({ ...powers, [table]: power }))),
-    [{}],
-  );
+interface Option {
+  powers: Powers;
+  cost: number;
 }
 
-function withTotalAt({ amounts, strict }: Reading, totalPower: number): { powers: Powers; cost: number } {
-  const { total, tables } = amounts;
-  let powers: Powers = total ? { [total.series.table]: totalPower } : {};
-  // Balance sheets fix the scale, so a tie moves the other table.
-  let cost = total ? costOf(total, totalPower) + (totalPower === 0 ? 0 : COST.tie) : 0;
-  for (const group of GROUPS) {
-    const own = [...tables].filter(([table, amount]) => group.includes(table) && amount !== total);
-    const options = combinations(own.map(([table]) => table)).map((some) => {
-      const reading = { amounts, strict, powers: { ...powers, ...some } };
-      const costs = own.map(([table, amount]) => {
-        if (isImpossible(reading, table)) return Number.POSITIVE_INFINITY;
-        const power = some[table] ?? 0;
-        // A whole balance sheet in one wrong unit is a single fault.
-        const goesAlong = table !== 'market_caps' && power === totalPower && total?.steps.length === 0;
-        return Math.min(costOf(amount, power), goesAlong ? COST.rowsMoved : Number.POSITIVE_INFINITY);
-      });
-      const doubt = group.includes('market_caps') && isFarFetched(reading) ? COST.farFetched : 0;
-      return { powers: reading.powers, cost: costs.reduce((sum, each) => sum + each, doubt) };
+/** Every way to give powers to some more tables, the cheapest first. */
+function optionsFor({ total, tables }: Amounts, names: TableName[], start: Option, totalPower: number): Option[] {
+  let options = [start];
+  for (const table of names) {
+    const costs = POWERS.map((power) => {
+      const cost = costOf(tables.get(table) as Amount, power);
+      // A whole balance sheet in one wrong unit is a single fault.
+      const goesAlong = table !== 'market_caps' && power === totalPower && total?.steps.length === 0;
+      return goesAlong ? Math.min(cost, COST.rowsMoved) : cost;
     });
-    const best = lowest(options, (option) => option.cost) ?? options[0];
-    [powers, cost] = [best.powers, cost + best.cost];
+    options = options.flatMap(({ powers, cost }) =>
+      POWERS.map((power, at) => ({ powers: { ...powers, [table]: power }, cost: cost + costs[at] })),
+    );
   }
-  return { powers, cost };
+  return options.sort((a, b) => a.cost - b.cost);
+}
+
+/** The cheapest possible reading with the total at a power, if it costs less than `limit`. */
+function withTotalAt(
+  { amounts, strict }: Reading,
+  start: Option,
+  totalPower: number,
+  limit: number,
+): Option | undefined {
+  const { total, tables } = amounts;
+  let sofar = start;
+  for (const group of GROUPS) {
+    const names = group.filter((table) => tables.has(table) && tables.get(table) !== total);
+    let best: Option | undefined;
+    for (const { powers, cost } of optionsFor(amounts, names, sofar, totalPower)) {
+      if (cost >= (best?.cost ?? limit)) break;
+      const reading = { amounts, strict, powers };
+      if (names.some((table) => isImpossible(reading, table))) continue;
+      const doubt = names.includes('market_caps') && isFarFetched(reading) ? COST.farFetched : 0;
+      if (cost + doubt < (best?.cost ?? limit)) best = { powers, cost: cost + doubt };
+    }
+    if (!best) return undefined;
+    sofar = best;
+  }
+  return sofar;
 }
 
 /**
@@ -70,11 +84,15 @@ function withTotalAt({ amounts, strict }: Reading, totalPower: number): { powers
 export function likeliestPowers(amounts: Amounts, strict: boolean, others?: Sizes): Powers {
   const asGiven = { amounts, powers: {}, strict };
   const hasSteps = [...amounts.tables.values()].some(({ steps }) => steps.length > 0);
-  if (!amounts.total || (!hasSteps && isPossible(asGiven))) return {};
-  const readings = POWERS.map((power) => {
-    const { powers, cost } = withTotalAt(asGiven, power);
-    return { powers, cost: cost + (others ? sizeCost(amounts.size / tenTo(power), others) : 0) };
-  });
-  const best = lowest(readings, ({ cost }) => cost);
-  return best && Number.isFinite(best.cost) ? best.powers : {};
+  const { total, size } = amounts;
+  if (!total || (!hasSteps && isPossible(asGiven))) return {};
+  let best: Option = { powers: {}, cost: Number.POSITIVE_INFINITY };
+  for (const power of POWERS) {
+    // Balance sheets fix the scale, so a tie moves the other table.
+    const cost =
+      costOf(total, power) + (power === 0 ? 0 : COST.tie) + (others ? sizeCost(size / tenTo(power), others) : 0);
+    if (cost < best.cost)
+      best = withTotalAt(asGiven, { powers: { [total.series.table]: power }, cost }, power, best.cost) ?? best;
+  }
+  return best.powers;
 }

@@ -1,4 +1,4 @@
-import { sharesOf } from './distress';
+import { shareMove, sharesOf } from './distress';
 import { daysOver, moveBetween, type Series, type Step, valueNear, valueOn } from './series';
 import { apart, nearestPower, tenTo, type UnitStep } from './stretches';
 import type { Survey } from './survey';
@@ -42,14 +42,14 @@ export function capSteps(survey: Survey, caps: Series, total: Series | undefined
   const [prices] = survey.ofFirm(caps.column, ['prices', 'returns']);
   const net = caps.jumps.map((step) => {
     const priceMove = moveBetween(prices, caps.dates[step.before], caps.dates[step.at]);
-    // A price that steps by itself has a fault of its own.
-    const isShared =
-      apart(step.ratio / priceMove) < apart(step.ratio) ||
-      (apart(priceMove) < LARGE && blurOf(step.ratio / priceMove) < 1.1);
-    return isShared ? { ...step, ratio: step.ratio / priceMove } : step;
+    const rest = step.ratio / priceMove;
+    if (apart(priceMove) > LARGE) return apart(rest) < apart(step.ratio) ? { ...step, ratio: rest } : step;
+    // A price that moves by itself has had a split.
+    return blurOf(rest) < blurOf(step.ratio) ? { ...step, ratio: rest } : step;
   });
   return withWaysBack(largeSteps(net), (step) => {
-    if (daysOver(caps, step) <= QUARTER) return blurOf(step.ratio) < BLUR.quarter;
+    const mayBeCrash = !prices && step.ratio < 1;
+    if (daysOver(caps, step) <= QUARTER) return blurOf(step.ratio) < (mayBeCrash ? BLUR.lone : BLUR.quarter);
     return total !== undefined && blurOf(step.ratio) < BLUR.lone;
   });
 }
@@ -104,7 +104,7 @@ export function itemSteps(survey: Survey, item: Series, total?: { raw: Series; j
     if (other) return isPlain(step, BLUR.quarter) && isPlain(other, BLUR.quarter) && (isPlain(step) || isPlain(other));
     const isLast = step === large[large.length - 1] && step.ratio < 1;
     const isLowOn = (day: number): boolean =>
-      moveBetween(sharesOf(survey, column), dates[step.before] - YEAR, day + QUARTER, YEAR) < WIPED_OUT;
+      shareMove(sharesOf(survey, column), dates[step.before] - YEAR, day + QUARTER) < WIPED_OUT;
     return isPlain(step) && !(isLast && isLowOn(dates[step.at]) && isLowOn(dates[item.last]));
   });
 }

@@ -1,6 +1,17 @@
 import type { Day } from '../../dataset/calendar';
 
-import { moveBetween, moveInto, neighbour, type Rows, rowOn, type Series, sampledRows, valueNear } from './series';
+import {
+  firstDay,
+  lastDay,
+  moveBetween,
+  moveInto,
+  neighbour,
+  type Rows,
+  rowOn,
+  type Series,
+  sampledRows,
+  valueNear,
+} from './series';
 import type { Survey } from './survey';
 
 /** What a firm's shares say about its state. Caps come first, since splits and changes of unit leave them alone. */
@@ -30,13 +41,15 @@ export function dailyMove(shares: Series, rows: Rows = shares): number {
   return moves.reduce((sum, move) => sum + move, 0) / moves.length;
 }
 
+/** By what factor the shares moved over a period, or over as much of it as they cover. */
+export function shareMove(shares: Series | undefined, from: Day, to: Day): number {
+  if (!shares) return Number.NaN;
+  return moveBetween(shares, Math.max(from, firstDay(shares)), Math.min(to, lastDay(shares)), QUARTER);
+}
+
 /** Whether the shares have lost two thirds since the start, a year before or a month before. */
 function hasFallen(shares: Series | undefined, day: Day): boolean {
-  if (!shares) return false;
-  const end = Math.min(day, shares.dates[shares.last]);
-  return [shares.dates[shares.first], end - 365, end - MONTH].some(
-    (from) => moveBetween(shares, from, end, QUARTER) < FALLEN,
-  );
+  return [Number.NEGATIVE_INFINITY, day - 365, day - MONTH].some((from) => shareMove(shares, from, day) < FALLEN);
 }
 
 /** Whether the shares or the leverage show distress on a day; undefined if the firm has no shares then. */

@@ -1,3 +1,4 @@
+import { countOf } from '../../basics/collections';
 import { ln } from '../../numerics/elementary';
 import { median } from '../../numerics/order-statistics';
 import { type Finding, placeOf, whole } from './finding';
@@ -10,6 +11,10 @@ const TABLES = ['core_liabilities', 'separate_accounts'] as const;
 const SLACK = 1.05;
 /** Amounts are at least this share of the firm's total. */
 const LEAST_SHARE = 0.01;
+/** Amounts exceed their totals in less than this share of the reports. */
+const STRAYS = 0.05;
+/** One scatter is clearly larger than another at this many times. */
+const CLEAR = 2;
 
 /** Series that hold fractions or percentages. */
 export interface Ratios {
@@ -37,15 +42,25 @@ function scatter(values: number[]): number {
   return logs.reduce((sum, each) => sum + Math.abs(each - middle), 0);
 }
 
+const valuesOf = (samples: Sample[]): number[] => samples.map(({ value }) => value);
+const sharesOf = (samples: Sample[]): number[] => samples.map(({ value, total }) => value / total);
+
+/** How much more the values vary once divided by the totals: over time if that is clear, or else across firms too. */
+function gainInScatter(byFirm: Sample[][]): number {
+  const overTime = (pick: typeof valuesOf): number => byFirm.reduce((sum, own) => sum + scatter(pick(own)), 0);
+  const gain = overTime(sharesOf) / overTime(valuesOf);
+  return gain > CLEAR || gain < 1 / CLEAR ? gain : scatter(sharesOf(byFirm.flat())) / scatter(valuesOf(byFirm.flat()));
+}
+
 /** Amounts in a larger unit are small numbers too, but they stay below the totals, and rise and fall with them. */
-function areRatios(samples: Sample[]): boolean {
-  if (samples.length === 0) return false;
-  const shares = samples.map(({ value, total }) => value / total);
-  const over = (unit: number): number => shares.filter((share) => share * unit > SLACK).length / shares.length;
-  const fits = (unit: number): boolean => over(unit) < 0.05 && median(shares) * unit >= LEAST_SHARE;
-  const variesLess = (by: number): boolean => by * scatter(samples.map(({ value }) => value)) < scatter(shares);
-  if (median(shares) >= LEAST_SHARE && median(shares) <= SLACK) return over(1) >= 0.05 && variesLess(2);
-  return !(fits(1e3) || fits(1e6)) || variesLess(1);
+function areRatios(byFirm: Sample[][]): boolean {
+  const shares = sharesOf(byFirm.flat());
+  if (shares.length === 0) return false;
+  const usual = median(shares);
+  const fits = (unit: number): boolean =>
+    usual * unit >= LEAST_SHARE && countOf(shares, (share) => share * unit > SLACK) < STRAYS * shares.length;
+  if (usual >= LEAST_SHARE && usual <= SLACK) return !fits(1) && gainInScatter(byFirm) > CLEAR;
+  return !(fits(1e3) || fits(1e6)) || gainInScatter(byFirm) > 1;
 }
 
 function highest({ values }: Series): number {
@@ -55,7 +70,7 @@ function highest({ values }: Series): number {
 function ratiosIn(survey: Survey, series: Series[], isWholeTable: boolean): Ratios[] {
   if (series.length === 0 || series.some(({ values, first }) => values[first] > 100 * SLACK)) return [];
   const most = series.reduce((top, each) => Math.max(top, highest(each)), 0);
-  if (most > 100 * SLACK || !areRatios(series.flatMap((each) => samplesOf(survey, each)))) return [];
+  if (most > 100 * SLACK || !areRatios(series.map((each) => samplesOf(survey, each)))) return [];
   return [{ series, factor: most > SLACK ? 0.01 : 1, isWholeTable }];
 }
 
@@ -67,7 +82,7 @@ export function findRatios(survey: Survey): Ratios[] {
     const single = together.length > 0 ? [] : all.flatMap((each) => ratiosIn(survey, [each], false));
     if (single.length === 0) return together;
     // Where the whole table is in a larger unit, the smaller firms' amounts look like percentages.
-    const shares = all.map((each) => median(samplesOf(survey, each).map(({ value, total }) => value / total)));
+    const shares = all.map((each) => median(sharesOf(samplesOf(survey, each))));
     return shares.some((share) => share >= LEAST_SHARE) ? single : [];
   });
 }

@@ -4,10 +4,10 @@ import { median, upperMedian } from '../../numerics/order-statistics';
 import { type Series, sampledRows, valueOn } from './series';
 import { apart } from './stretches';
 
-/** In basis points: the median of large financial firms over a cycle. It stands in where there are no peers. */
-export const USUAL_SPREAD = 70;
+/** In basis points: a round figure for a large financial firm over a cycle. It stands in where there are no peers. */
+export const USUAL_SPREAD = 100;
 /** Firms with a median outside this range cannot vouch for others. */
-const ORDINARY = { least: 3, most: 1500 };
+const ORDINARY = { least: 5, most: 1500 };
 /** Firms this near the middle one are taken to be in the right unit. */
 export const NEAR_PEERS = 8;
 const MOST_PEERS = 25;

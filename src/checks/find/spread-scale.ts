@@ -5,7 +5,7 @@ import { inDistress } from './distress';
 import { type Finding, placeOf } from './finding';
 import { type Series, sampledRows } from './series';
 import { decimalsOf, levelOf, NEAR_PEERS, type Peers, peerSpreadOn, peersAmong, USUAL_SPREAD } from './spread-peers';
-import { HIGHEST_SPREAD, spreadSteps } from './spread-steps';
+import { HIGHEST_QUOTE, HIGHEST_SPREAD, spreadSteps } from './spread-steps';
 import {
   apart,
   byPower,
@@ -27,7 +27,7 @@ const FAR = 25;
 /** A firm that ever comes this near its peers is in their unit. */
 const EVER_NEAR = 5;
 /** In basis points. The safest firms' spreads have medians of 8 or more. */
-const LOW = { impossible: 1, unlikely: 2, possible: 8 };
+const LOW = { impossible: 1, unlikely: 3, possible: 8 };
 const POWERS = [2, 3, 4];
 const SAMPLES = 41;
 
@@ -63,7 +63,7 @@ function doubt(series: Series, comparisons: Comparison[], hasPeers: boolean): Se
   if (level < LOW.impossible || (level < LOW.unlikely && ratio < 0.1)) return 'blocking';
   if (hasPeers && level < LOW.possible && ratio < 1 / FAR && Math.max(...ratios) < 1 / 2) return 'blocking';
   if (Math.min(...ratios) <= EVER_NEAR) return undefined;
-  if (level > HIGHEST_SPREAD || (ratio > FAR && Math.max(...spreads) > 2 * HIGHEST_SPREAD)) return 'blocking';
+  if (level > HIGHEST_SPREAD || (ratio > FAR && Math.max(...spreads) > HIGHEST_QUOTE)) return 'blocking';
   if (!(ratio > FAR)) return undefined;
   const states = telling(comparisons).map(({ distress }) => distress);
   if (states.includes(true)) return 'suspect';
@@ -80,7 +80,7 @@ function wrongPower(series: Series, ratio: number, peers: Peers): number {
   const nearest = lowest(powers, (power) => apart(ratio, tenTo(power))) ?? 0;
   if (apart(ratio, tenTo(nearest)) > FAR) return nearestPower(ratio);
   const written = median(peers.series.map(decimalsOf)) - decimalsOf(series);
-  return powers.includes(written) && apart(ratio, tenTo(written)) < NEAR_PEERS ? written : nearest;
+  return powers.includes(written) && apart(ratio, tenTo(written)) < 10 ? written : nearest;
 }
 
 function findingsOf(stretches: Stretch[], severity: Severity, evidence: (some: Stretch[]) => string): Finding[] {
@@ -107,7 +107,9 @@ function firmFindings(survey: Survey, series: Series, steps: UnitStep[], peers: 
   const joined = inOneUnit(stretches);
   const comparisons = compared(survey, joined, peers);
   const [level, ratio, hasPeers] = [levelOf(joined), usualRatio(comparisons), peers.series.length > 0];
-  const severity = doubt(joined, comparisons, hasPeers);
+  // Without peers, the firms that share the fault are judged together, so that all get the same factor.
+  const alike = hasPeers ? level : median(levels.filter((each) => apart(each, level) < NEAR_PEERS)) || level;
+  const severity = !hasPeers && alike < LOW.unlikely ? 'blocking' : doubt(joined, comparisons, hasPeers);
   const others = hasPeers ? "the other firms' on the same dates" : `a usual spread of ${USUAL_SPREAD} bp`;
   const evidence = (some: Stretch[]): string => {
     const step = stepAt(some, steps);
@@ -115,8 +117,6 @@ function firmFindings(survey: Survey, series: Series, steps: UnitStep[], peers: 
     return `Their median is ${figure(level, 4)} bp, and they are typically ${timesWords(ratio)} ${others}.`;
   };
   if (!severity || (steps.length > 0 && severity === 'suspect')) return findingsOf(stretches, 'blocking', evidence);
-  // Without peers, the firms that share the fault are judged together, so that all get the same factor.
-  const alike = median([level, ...levels.filter((each) => apart(each, level) < NEAR_PEERS)]);
   const power = wrongPower(joined, hasPeers ? ratio : alike / USUAL_SPREAD, peers);
   return findingsOf(shifted(stretches, power), severity, evidence);
 }
@@ -125,10 +125,10 @@ function firmFindings(survey: Survey, series: Series, steps: UnitStep[], peers: 
 export function spreadScale(survey: Survey): Finding[] {
   const all = survey.all('cds').map((series) => ({ series, steps: spreadSteps(survey, series) }));
   const levels = new Map(all.filter(({ steps }) => steps.length === 0).map(({ series }) => [series, levelOf(series)]));
-  const peers = peersAmong(levels);
+  const [peers, allLevels] = [peersAmong(levels), [...levels.values()]];
   return all.flatMap(({ series, steps }) => {
     const level = levels.get(series) ?? Number.NaN;
     if (level >= LOW.unlikely && apart(level, peers.level) < NEAR_PEERS) return [];
-    return firmFindings(survey, series, steps, peers, [...levels.values()]);
+    return firmFindings(survey, series, steps, peers, allLevels);
   });
 }

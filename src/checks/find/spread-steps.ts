@@ -1,12 +1,17 @@
-import { inDistress, sharesOf } from './distress';
-import { daysOver, moveBetween, type Series, type Step } from './series';
+import { inDistress, shareMove, sharesOf } from './distress';
+import { daysOver, type Series, type Step } from './series';
 import { apart, nearestPower, tenTo, type UnitStep } from './stretches';
 import type { Survey } from './survey';
 
 /** No spread stays above this, in basis points. Greece's stood at 14,900 for years. */
 export const HIGHEST_SPREAD = 30_000;
+/** Single quotes, as in the last days before a default, lie between these. */
+export const HIGHEST_QUOTE = 60_000;
+const LOWEST_QUOTE = 3;
 /** The largest real step in a day is 8 times, and 18 after years of a stale quote. */
 const LEAST_STEP = 30;
+/** Not even a default gives a larger step than this. */
+const LARGEST_REAL_STEP = 300;
 /** Over more days than this, or out of a stale run, a spread has had time to move a long way. */
 const LONG_PAUSE = 45;
 /** What is left of the shares within days of a default. */
@@ -21,16 +26,11 @@ function followsPause(series: Series, step: Step): boolean {
 function mayBeReal(survey: Survey, series: Series, step: Step): boolean {
   const { column, dates, values } = series;
   const [low, high] = [values[step.before], values[step.at]].sort((a, b) => a - b);
-  if (high > HIGHEST_SPREAD || low < 3 || apart(step.ratio) > 300) return false;
-  const shares = moveBetween(
-    sharesOf(survey, column),
-    dates[step.before] - WEEKEND,
-    dates[step.at] + WEEKEND,
-    LONG_PAUSE,
-  );
+  if (high > HIGHEST_QUOTE || low < LOWEST_QUOTE || apart(step.ratio) > LARGEST_REAL_STEP) return false;
+  const shares = shareMove(sharesOf(survey, column), dates[step.before] - WEEKEND, dates[step.at] + WEEKEND);
   if (step.ratio > 1 && shares < CRASH) return true;
   const farEnd = dates[step.ratio > 1 ? series.last : series.first];
-  return followsPause(series, step) && inDistress(survey, column, farEnd) !== false;
+  return high <= HIGHEST_SPREAD && followsPause(series, step) && inDistress(survey, column, farEnd) !== false;
 }
 
 /** The changes of unit in a firm's spreads. */

@@ -2,11 +2,11 @@ import { shortlist } from '../../basics/words';
 import { type Day, isoDay, weekEnding } from '../../dataset/calendar';
 import type { TableName } from '../../dataset/dataset';
 import { median } from '../../numerics/order-statistics';
-import { sharesOf } from './distress';
+import { shareMove, sharesOf } from './distress';
 import type { Finding } from './finding';
 import { slowPieces } from './frequency';
 import type { Liabilities } from './liabilities';
-import { firstDay, lastDay, moveBetween, type Series } from './series';
+import { firstDay, lastDay, type Series } from './series';
 import type { Survey } from './survey';
 import { percent, several, TABLE_WORDS } from './wording';
 
@@ -32,8 +32,7 @@ interface Member {
 function hasFailed(survey: Survey, series: Series): boolean {
   const [end, shares] = [lastDay(series), sharesOf(survey, series.column)];
   if (series.table === 'cds' && series.values[series.last] >= FAILURE.spread) return true;
-  const until = shares ? Math.min(end + FAILURE.days, lastDay(shares)) : end;
-  return until > end - FAILURE.days && moveBetween(shares, end - FAILURE.days, until, 35) < FAILURE.left;
+  return shareMove(shares, end - FAILURE.days, end + FAILURE.days) < FAILURE.left;
 }
 
 /** Whether the firm's balance sheets end with its quotes while others' go on, as after a takeover. */
