@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { benchChecks } from './checks';
 import { benchDesks } from './desks';
 import { benchDrivers } from './drivers';
 import { benchEngine } from './engine';
@@ -15,6 +16,7 @@ const PARTS = new Map<string, () => unknown>([
   ['engine', benchEngine],
   ['scale', benchScale],
   ['reading', benchReading],
+  ['checks', benchChecks],
   ['volatility', benchVolatility],
   ['multifactor', benchMultifactor],
   ['links', benchLinks],
