@@ -21,3 +21,11 @@ test.each([
 test('an unknown name is refused with the choices', () => {
   expect(() => firmsInScope(firms, 'A,Z')).toThrow(/^Setting "scope": "Z" is no .* banking, insurance/);
 });
+
+test('a country may be named in full, as in the files', () => {
+  const firms = [
+    { id: 'A', name: 'A', country: 'DE' },
+    { id: 'B', name: 'B', country: 'GB' },
+  ];
+  expect(['Germany', 'country:UK'].map((scope) => [...firmsInScope(firms, scope)])).toEqual([['A'], ['B']]);
+});

@@ -1,6 +1,7 @@
 import type { Firm } from '../dataset/dataset';
 import { GROUP_LEVELS, groupOf, groupsAt } from '../dataset/groups';
 import { InputError } from '../dataset/input-error';
+import { countryCode } from '../import/vocabulary/countries';
 
 /** A name that fits several levels means the first; `country:DE` or `firm:DE` says which. */
 const LEVELS = ['industry', 'sector', 'region', 'firm', 'country'] as const;
@@ -15,7 +16,9 @@ function firmsNamed(firms: Firm[], term: string): Firm[] {
       if (members.length > 0) return members;
     }
   }
-  return [];
+  // Files may name a country in full, and the dataset has its code.
+  const code = countryCode(term.replace(/^country:/i, ''));
+  return code ? firms.filter(({ country }) => country === code) : [];
 }
 
 /** The ids of the firms that a `scope` setting takes in: all, a group, or a comma-separated list of firms and groups. */

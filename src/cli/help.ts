@@ -21,7 +21,8 @@ INPUT is "example", a folder, a file, or TABLE=PATH[#SHEET] to name a file's rol
   --dates dmy|mdy   --decimal comma|point   --unit TABLE=bp|percent|fraction
 To correct what "inspect" reports as assumed:
   --currency [TABLE=]CODE   --scale [TABLE=]NUMBER   --returns log|simple   --year-day MM-DD
-  --column HEADING=TABLE|skip   --firm NAME=ID   --clause CLAUSE=FACTOR   --encoding NAME   --epoch 1900|1904
+  --column [FILE:]HEADING=TABLE|characteristics|date|firm|firms.FIELD|skip   --dates-from [FILE=]FILE
+  --firm NAME=ID   --clause CLAUSE=FACTOR   --encoding NAME   --epoch 1900|1904
 To answer the checks that "inspect" lists, and to correct values by hand:
   --accept CODE[:FIRM]|all   --ignore CODE[:FIRM]   --strict (exit 2 while a blocking check is open)
   --rescale TABLE:SERIES[@FROM..TO]=FACTOR   --exclude TABLE:SERIES[@FROM..TO]

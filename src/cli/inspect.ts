@@ -29,9 +29,22 @@ function section(heading: string, lines: string[]): string[] {
   return lines.length === 0 ? [] : [[heading, ...lines.map((line) => `  ${printable(line)}`)].join('\n')];
 }
 
-function sourceLine({ label, leftOut, role, shape, unit, dates, decimal, currency, firm }: TableReport): string {
+function sourceLine({
+  label,
+  leftOut,
+  role,
+  shape,
+  unit,
+  dates,
+  decimal,
+  currency,
+  firm,
+  onlyDates,
+  datesFrom,
+}: TableReport): string {
   const traits = [
-    role,
+    onlyDates ? 'dates only' : role,
+    datesFrom && `dates from ${datesFrom}`,
     shape,
     unit,
     currency,

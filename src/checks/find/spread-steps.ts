@@ -33,9 +33,25 @@ function mayBeReal(survey: Survey, series: Series, step: Step): boolean {
   return high <= HIGHEST_SPREAD && followsPause(series, step) && inDistress(survey, column, farEnd) !== false;
 }
 
+/** One wild quote that no round factor brings back among its neighbours is a spike, and not in another unit. */
+function isWildQuote(into: Step | undefined, out: Step | undefined): boolean {
+  const isOffRound = ({ ratio }: Step): boolean =>
+    apart(ratio, tenTo(Math.sign(ratio - 1) * Math.max(2, Math.abs(nearestPower(ratio))))) > 2;
+  return (
+    into !== undefined &&
+    out !== undefined &&
+    into.at === out.before &&
+    apart(into.ratio * out.ratio) < 2 &&
+    isOffRound(into) &&
+    isOffRound(out)
+  );
+}
+
 /** The changes of unit in a firm's spreads. */
 export function spreadSteps(survey: Survey, series: Series): UnitStep[] {
-  const large = series.jumps.filter(({ ratio }) => apart(ratio) >= LEAST_STEP);
+  const large = series.jumps
+    .filter(({ ratio }) => apart(ratio) >= LEAST_STEP)
+    .filter((step, at, all) => !isWildQuote(step, all[at + 1]) && !isWildQuote(all[at - 1], step));
   if (large.length === 0 || (large.length === 1 && mayBeReal(survey, series, large[0]))) return [];
   const unitStep = (step: Step): UnitStep => {
     const power = nearestPower(step.ratio);
