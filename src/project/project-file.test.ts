@@ -42,8 +42,11 @@ const BRIEFING = {
   ],
 };
 
-const CORRECTION = { table: 'cds', column: 'BIR', action: 'subordinated', factor: 0.6 };
-const ANSWER = { code: 'stale', firm: 'CED', table: 'cds', choice: 'ignore' };
+const CORRECTIONS = [
+  { table: 'cds', column: 'BIR', action: 'subordinated', factor: 0.6 },
+  { table: 'cds', column: 'CED', action: 'rescale', factor: 1000, from: day('2021-06-22') },
+];
+const ANSWER = { code: 'spread-scale', firm: 'CED', table: 'cds', choice: 'accept' };
 
 test('every version has its fixture', () => {
   expect(readdirSync(FOLDER).filter((name) => name.endsWith('.tailwatch'))).toHaveLength(PROJECT_VERSION);
@@ -65,7 +68,7 @@ describe.each(Array.from({ length: PROJECT_VERSION }, (_, i) => i + 1))('a file 
       episodes: [{ name: 'Summer scare', start: day('2021-06-01'), end: day('2021-08-31') }],
       scenarios: [{ name: 'Half an Alder', shocks: 'liabilities,0.5,firm:ALD' }],
       briefings: version < 2 ? [] : [BRIEFING],
-      corrections: version < 3 ? [] : [CORRECTION],
+      corrections: version < 3 ? [] : CORRECTIONS,
       answers: version < 3 ? [] : [ANSWER],
       keepsValues: version < 3 ? true : undefined,
     });

@@ -1,3 +1,4 @@
+import { defined } from '../basics/collections';
 import { type Answer, type AnsweredCheck, answered, checkedDataset, takesEffect } from '../checks/answers';
 import type { Check } from '../checks/check';
 import { type Correction, corrected } from '../checks/corrections';
@@ -135,7 +136,11 @@ export function withEditedFirms(dataset: Dataset, edits: Pick<Edits, 'firms'>): 
 
 /** The edits that the checks depend on: when it changes, they must be found again. */
 export function checkedKey({ corrections, firms }: Edits): string {
-  return JSON.stringify([corrections, firms.flatMap(({ id, exit }) => (exit === undefined ? [] : [id, exit]))]);
+  // Sorted, since a project that is read from a file has its fields in another order.
+  return JSON.stringify([
+    corrections.map((each) => Object.entries(defined(each)).sort()),
+    firms.flatMap(({ id, exit }) => (exit === undefined ? [] : [id, exit])),
+  ]);
 }
 
 export const checksOf = ({ reading, edits }: Project): AnsweredCheck[] =>

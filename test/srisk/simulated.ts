@@ -69,7 +69,7 @@ export function sriskResults(dataset: Dataset, changed: Partial<SriskSettings> =
   const fitting = srisk.fitting as NonNullable<typeof srisk.fitting>;
   const fit = fitter(dataset, settings);
   const fits = new Map(fitting.subjects(dataset, settings).map((subject) => [subject, fit(subject)]));
-  const { compute, ...outline } = prepare(dataset, settings, fits);
+  const { compute, screen: _, ...outline } = prepare(dataset, settings, fits);
   const { models, warnings } = fitting.describe(fits, settings);
   const frames = outline.dates.map((date) => compute(date, {} as Parameters<Job['compute']>[1], false));
   return { ...outline, analysis: 'srisk', settings, frames, models, warnings: [...warnings, ...outline.warnings] };
