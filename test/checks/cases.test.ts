@@ -3,7 +3,7 @@ import { findChecks } from '../../src/checks/find-checks';
 import { day } from '../../src/dataset/calendar';
 import { simulateExample } from '../../src/dataset/example';
 import { CASE_NAMES, caseOf, datasetFrom, full } from './cases';
-import { acting, differences, labels, mended } from './planting';
+import { acting, differences, idsOf, labels, mended, scaled } from './planting';
 
 /** The files hold three decimals, and the smallest faulty value is above one. */
 const ROUNDING = 5e-4;
@@ -59,6 +59,12 @@ describe('the stored cases', () => {
 
 test('sound data with every table raises nothing', () => {
   expect(findChecks(full)).toEqual([]);
+});
+
+test('the example in percent is found in every firm, the riskiest too', () => {
+  const example = simulateExample();
+  const faulty = scaled(example, 'cds', idsOf(example), 0.01);
+  expect(differences(mended(faulty, acting(findChecks(faulty))), example)).toEqual([]);
 });
 
 test('the example raises only the stale spreads that it simulates', () => {

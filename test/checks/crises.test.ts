@@ -75,7 +75,7 @@ const view = fc.constantFrom<(dataset: Dataset) => Dataset>(
 );
 
 test.each(Object.entries({ slide, crash, insolvency, merger, failure, panic }))(
-  'a %s is neither set aside nor repaired',
+  '%s is neither set aside nor repaired',
   (_, events) => {
     const start = fc.constantFrom(...(clean.tables.cds as Table).dates.slice(1));
     const firms = fc.shuffledSubarray(ALL, { minLength: 1 });

@@ -66,7 +66,8 @@ function withTotalAt(
     let best: Option | undefined;
     for (const { powers, cost } of optionsFor(amounts, names, sofar, totalPower)) {
       if (cost >= (best?.cost ?? limit)) break;
-      const reading = { amounts, strict, powers };
+      // A firm that is outsized as it is given may yet be in deep distress once its total is mended.
+      const reading = { amounts, strict: strict && totalPower === 0, powers };
       if (names.some((table) => isImpossible(reading, table))) continue;
       const doubt = names.includes('market_caps') && isFarFetched(reading) ? COST.farFetched : 0;
       if (cost + doubt < (best?.cost ?? limit)) best = { powers, cost: cost + doubt };

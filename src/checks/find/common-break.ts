@@ -13,7 +13,7 @@ const STEP = { median: 1.1, each: 1.05, share: 0.75 };
 const LEAST_FIRMS = 3;
 const STILL_SHARES = 0.03;
 /** After five quotes, this much of the step remains. */
-const LASTS = { quotes: 5, share: 0.7 };
+const LASTS = { quotes: 5, share: 0.5 };
 /** The step dwarfs the moves of the days around it, which a day in a panic does not. */
 const CALM = { quotes: 10, times: 5 };
 const WEEK = 7;

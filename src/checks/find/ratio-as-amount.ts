@@ -60,7 +60,7 @@ function areRatios(byFirm: Sample[][]): boolean {
   const fits = (unit: number): boolean =>
     usual * unit >= LEAST_SHARE && countOf(shares, (share) => share * unit > SLACK) < STRAYS * shares.length;
   if (usual >= LEAST_SHARE && usual <= SLACK) return !fits(1) && gainInScatter(byFirm) > CLEAR;
-  return !(fits(1e3) || fits(1e6)) || gainInScatter(byFirm) > 1;
+  return !(fits(1e3) || fits(1e6)) || gainInScatter(byFirm) > 1 / CLEAR;
 }
 
 function highest({ values }: Series): number {

@@ -10,6 +10,8 @@ export const USUAL_SPREAD = 100;
 const ORDINARY = { least: 5, most: 1500 };
 /** Firms this near the middle one are taken to be in the right unit. */
 export const NEAR_PEERS = 8;
+/** Firms this near each other are in one unit, right or wrong. */
+export const SAME_UNIT = 20;
 const MOST_PEERS = 25;
 const MONTH = 31;
 
@@ -23,7 +25,12 @@ export interface Peers {
 
 /** The firms whose spreads are in basis points, even if most firms' are not. */
 export function peersAmong(levels: Map<Series, number>): Peers {
-  const ordinary = [...levels].filter(([, level]) => level >= ORDINARY.least && level <= ORDINARY.most);
+  const isOrdinary = (level: number): boolean => level >= ORDINARY.least && level <= ORDINARY.most;
+  // In a table that is all in percent, the riskiest firms look like safe ones in basis points.
+  const most = median([...levels.values()]);
+  const isWithFaulty = (level: number): boolean =>
+    levels.size > 2 && !isOrdinary(most) && apart(level, most) < SAME_UNIT;
+  const ordinary = [...levels].filter(([, level]) => isOrdinary(level) && !isWithFaulty(level));
   const sorted = ordinary.map(([, level]) => level).sort((a, b) => a - b);
   const middle = sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1);
   const level = lowest(middle, (each) => apart(each, USUAL_SPREAD)) ?? USUAL_SPREAD;

@@ -4,7 +4,16 @@ import type { Severity } from '../check';
 import { inDistress } from './distress';
 import { type Finding, placeOf } from './finding';
 import { type Series, sampledRows } from './series';
-import { decimalsOf, levelOf, NEAR_PEERS, type Peers, peerSpreadOn, peersAmong, USUAL_SPREAD } from './spread-peers';
+import {
+  decimalsOf,
+  levelOf,
+  NEAR_PEERS,
+  type Peers,
+  peerSpreadOn,
+  peersAmong,
+  SAME_UNIT,
+  USUAL_SPREAD,
+} from './spread-peers';
 import { HIGHEST_QUOTE, HIGHEST_SPREAD, spreadSteps } from './spread-steps';
 import {
   apart,
@@ -30,6 +39,8 @@ const EVER_NEAR = 5;
 const LOW = { impossible: 1, unlikely: 3, possible: 8 };
 const POWERS = [2, 3, 4];
 const SAMPLES = 41;
+/** Quotes have stopped if this share of them repeats the one before. */
+const STOPPED = 0.25;
 
 /** A spread, and how many times its peers' of that day it is. */
 interface Comparison {
@@ -57,9 +68,9 @@ function telling(comparisons: Comparison[]): Comparison[] {
 const usualRatio = (comparisons: Comparison[]): number => median(telling(comparisons).map(({ ratio }) => ratio));
 
 /** Whether spreads without steps are in a wrong unit, and how sure that is. */
-function doubt(series: Series, comparisons: Comparison[], hasPeers: boolean): Severity | undefined {
+function doubt(series: Series, comparisons: Comparison[], ratio: number, hasPeers: boolean): Severity | undefined {
   const [spreads, ratios] = [comparisons.map(({ spread }) => spread), comparisons.map(({ ratio }) => ratio)];
-  const [level, ratio] = [median(spreads), usualRatio(comparisons)];
+  const level = median(spreads);
   if (level < LOW.impossible || (level < LOW.unlikely && ratio < 0.1)) return 'blocking';
   if (hasPeers && level < LOW.possible && ratio < 1 / FAR && Math.max(...ratios) < 1 / 2) return 'blocking';
   if (Math.min(...ratios) <= EVER_NEAR) return undefined;
@@ -68,9 +79,8 @@ function doubt(series: Series, comparisons: Comparison[], hasPeers: boolean): Se
   const states = telling(comparisons).map(({ distress }) => distress);
   if (states.includes(true)) return 'suspect';
   // Vendors repeat the last quote of a name that has defaulted.
-  const hasStopped =
-    2 * countOf(sampledRows(series, SAMPLES), (t) => series.values[t] === series.values[t - 1]) >
-    Math.min(SAMPLES, series.count);
+  const rows = sampledRows(series, SAMPLES);
+  const hasStopped = countOf(rows, (t) => series.values[t] === series.values[t - 1]) > STOPPED * rows.length;
   return states.includes(false) || (hasPeers && !hasStopped) ? 'blocking' : 'suspect';
 }
 
@@ -106,18 +116,21 @@ function firmFindings(survey: Survey, series: Series, steps: UnitStep[], peers: 
   const stretches = shifted(found, -sound);
   const joined = inOneUnit(stretches);
   const comparisons = compared(survey, joined, peers);
-  const [level, ratio, hasPeers] = [levelOf(joined), usualRatio(comparisons), peers.series.length > 0];
+  const [level, hasPeers] = [levelOf(joined), peers.series.length > 0];
   // Without peers, the firms that share the fault are judged together, so that all get the same factor.
-  const alike = hasPeers ? level : median(levels.filter((each) => apart(each, level) < NEAR_PEERS)) || level;
-  const severity = !hasPeers && alike < LOW.unlikely ? 'blocking' : doubt(joined, comparisons, hasPeers);
-  const others = hasPeers ? "the other firms' on the same dates" : `a usual spread of ${USUAL_SPREAD} bp`;
+  const alike = hasPeers ? level : median(levels.filter((each) => apart(each, level) < SAME_UNIT)) || level;
+  const ratio = hasPeers ? usualRatio(comparisons) : alike / USUAL_SPREAD;
+  const severity = !hasPeers && alike < LOW.unlikely ? 'blocking' : doubt(joined, comparisons, ratio, hasPeers);
+  const beside = hasPeers
+    ? `and they are typically ${timesWords(ratio)} the other firms' on the same dates`
+    : `where about ${USUAL_SPREAD} bp is usual`;
   const evidence = (some: Stretch[]): string => {
     const step = stepAt(some, steps);
     if (step) return `They go ${stepWords(series, step)}.`;
-    return `Their median is ${figure(level, 4)} bp, and they are typically ${timesWords(ratio)} ${others}.`;
+    return `Their median is ${figure(level, 4)} bp, ${beside}.`;
   };
   if (!severity || (steps.length > 0 && severity === 'suspect')) return findingsOf(stretches, 'blocking', evidence);
-  const power = wrongPower(joined, hasPeers ? ratio : alike / USUAL_SPREAD, peers);
+  const power = wrongPower(joined, ratio, peers);
   return findingsOf(shifted(stretches, power), severity, evidence);
 }
 
@@ -128,7 +141,7 @@ export function spreadScale(survey: Survey): Finding[] {
   const [peers, allLevels] = [peersAmong(levels), [...levels.values()]];
   return all.flatMap(({ series, steps }) => {
     const level = levels.get(series) ?? Number.NaN;
-    if (level >= LOW.unlikely && apart(level, peers.level) < NEAR_PEERS) return [];
+    if (peers.series.length > 0 && level >= LOW.unlikely && apart(level, peers.level) < NEAR_PEERS) return [];
     return firmFindings(survey, series, steps, peers, allLevels);
   });
 }

@@ -25,7 +25,8 @@ function followsPause(series: Series, step: Step): boolean {
 /** A lone step that a default, or the way back from one, explains as well as a change of unit does. */
 function mayBeReal(survey: Survey, series: Series, step: Step): boolean {
   const { column, dates, values } = series;
-  const [low, high] = [values[step.before], values[step.at]].sort((a, b) => a - b);
+  const low = Math.min(values[step.before], values[step.at]);
+  const high = values.reduce((most, value) => Math.max(most, value || 0), 0);
   if (high > HIGHEST_QUOTE || low < LOWEST_QUOTE || apart(step.ratio) > LARGEST_REAL_STEP) return false;
   const shares = shareMove(sharesOf(survey, column), dates[step.before] - WEEKEND, dates[step.at] + WEEKEND);
   if (step.ratio > 1 && shares < CRASH) return true;
