@@ -67,8 +67,7 @@ test('in Firefox the one file reads files, gives the command line’s digits, ke
     await press('button', 'Export');
     await press('[role=menuitem]', 'PowerPoint');
     expect(deckOf(await downloaded('.pptx')).slides[1].paragraphs.join()).toContain('Dogwood Life');
-    // Zod tries whether it may compile its checks, and does without. Only Firefox reports the refusal.
-    expect(faults.filter((fault) => !/blocked a JavaScript eval/.test(String(fault)))).toEqual([]);
+    expect(faults).toEqual([]);
   } finally {
     await browser.close();
   }

@@ -49,14 +49,13 @@ export function checkLines(checks: AnsweredCheck[], most = MOST_LINES): string[]
   });
 }
 
-/** For `--strict`, and for a run of which the checks leave nothing. */
-export function refuseIfBlocked(project: Project, consequence = ''): void {
+/** For `--strict`. */
+export function refuseIfBlocked(project: Project): void {
   const blocking = checksOf(project).filter(isBlocking);
   if (blocking.length === 0) return;
   refuse({
     place: project.name,
-    cause:
-      `${counted(blocking.length, 'blocking check')} ${blocking.length === 1 ? 'is' : 'are'} open. ${consequence}`.trim(),
+    cause: `${counted(blocking.length, 'blocking check')} ${blocking.length === 1 ? 'is' : 'are'} open.`,
     remedy: ['Answer each, or repair them all with --accept all.', ...checkLines(blocking).map(printable)].join('\n  '),
   });
 }

@@ -10,7 +10,7 @@ import { isBlocking } from '../checks/answers';
 import { InputError, refuse } from '../dataset/input-error';
 import { RESULT_FORMATS, resultFile } from '../export/result-file';
 import { runAnalysis } from '../workers/run-analysis';
-import { dataWarnings, refuseIfBlocked } from './checking';
+import { checkLines, dataWarnings, refuseIfBlocked } from './checking';
 import { enginePoolOf } from './engine-pool';
 import { formatFlag, periodFlags } from './flags';
 import { pathsOf } from './input-paths';
@@ -79,14 +79,15 @@ export async function run(args: string[]): Promise<void> {
 
   const { dataset, findings, project, checks } = await loadInputs(inputs, flags);
   if (flags.strict) refuseIfBlocked(project);
+  // These come first, as they may be why the run is refused. They are told even if this analysis does without their table.
+  const blocking = checkLines(checks.filter(isBlocking));
+  warn(blocking);
   const results = await runAnalysis(
     pool,
     { dataset, analysis: id, settings, period },
     { onProgress: progressReporter() },
   ).finally(() => pool.close());
-  const behind = new Set(checksBehind(checks, results));
   const empty = whyEmpty(results, dataset.name);
-  if (empty && [...behind].some(isBlocking)) refuseIfBlocked(project, 'That leaves no date with a result.');
   if (empty && (period.from ?? period.to) === undefined) refuse(empty);
   if (empty)
     refuse({
@@ -97,15 +98,14 @@ export async function run(args: string[]): Promise<void> {
 
   const readingWarnings = [
     ...(dataset.simulated ? [`${dataset.name} is simulated data.`] : []),
-    // A blocking check is told even if this analysis does without its table.
     ...dataWarnings(
       findings,
       project,
-      checks.filter((check) => isBlocking(check) || behind.has(check)),
+      checksBehind(checks, results).filter((check) => !isBlocking(check)),
     ),
   ];
   warn([...readingWarnings, ...allWarnings(results)]);
   for (const line of analysis.batching?.summarise(results).lines ?? []) console.error(line);
   if (analysis.caveat) console.error(`Note: ${analysis.caveat}`);
-  await write(await resultFile({ results, dataset, warnings: readingWarnings, format }));
+  await write(await resultFile({ results, dataset, warnings: [...blocking, ...readingWarnings], format }));
 }

@@ -14,6 +14,13 @@ export interface DailyReturns {
   values: Float64Array;
 }
 
+/** Friday to Monday over a long weekend. */
+const LONGEST_DAILY_STEP = 4;
+
+export function isDaily(days: Int32Array): boolean {
+  return 2 * days.filter((day, t) => day - days[t - 1] > LONGEST_DAILY_STEP).length <= days.length;
+}
+
 /** The days on which the first index has a value, if there is an index. */
 function marketDays({ tables: { indices } }: Dataset): Int32Array | undefined {
   const [market] = indices?.columns.values() ?? [];

@@ -1,6 +1,9 @@
 import * as z from 'zod';
 import { FIRM_TABLES, MARKET_TABLES } from '../dataset/dataset';
 
+// This may be the first schema of a worker or the page. See analyses/setting-parts.ts for the reason.
+z.config({ jitless: true });
+
 export const SERIES_TABLES = [...FIRM_TABLES, ...MARKET_TABLES] as const;
 const RECORD_ROLES = ['firms', 'events', 'groups', 'dataset'] as const;
 

@@ -24,7 +24,7 @@ test.each(DEFICIENT)('with %s, inspect says "can run" of just the analyses that 
     writeFileSync(at('out.csv'), 'earlier');
     const { status, stderr } = run(['run', id, name, ...quick(id), '--workers', '1', '--out', 'out.csv']);
     const [verdict] = inspected.match(new RegExp(`(?<=^  ${id}: )can(not)? run\\.`, 'm')) ?? [];
-    const said = stderr.replace(/^(Computed|Estimated).*\n/gm, '');
+    const said = stderr.replace(/^(Computed|Estimated|Warning: .*\(blocking\)).*\n/gm, '');
     if (status !== 0) expect(inspected).toContain(said.trimEnd().split('. ').at(-1));
     return { id, verdict, status, said, out: readFileSync(at('out.csv'), 'utf8').slice(0, 60) };
   });

@@ -1,7 +1,7 @@
 import { type Day, weekEnding } from '../../dataset/calendar';
 import type { Dataset } from '../../dataset/dataset';
 import { InputError } from '../../dataset/input-error';
-import { CARRY_DAYS, type DailyReturns, dailyPrices, pricesOn, skipGaps } from '../../dataset/returns';
+import { CARRY_DAYS, type DailyReturns, dailyPrices, isDaily, pricesOn, skipGaps } from '../../dataset/returns';
 import { differences } from '../../dataset/weekly';
 import { ln } from '../../numerics/elementary';
 import { missing } from '../../numerics/vectors';
@@ -12,7 +12,7 @@ export interface Market {
   days: Int32Array;
   /** Log returns; the first day has none, and neither has the one after a hole. */
   returns: Float64Array;
-  /** The dataset with this as its only index, and with daily prices only. */
+  /** The dataset with this as its only index, and if its days are daily, with daily prices only. */
   dataset: Dataset;
 }
 
@@ -43,7 +43,7 @@ export function marketOf(dataset: Dataset, setting: string): Market {
     name,
     days,
     returns: skipGaps(logReturns(levels), dataset, days),
-    dataset: { ...dataset, tables: { ...dailyPrices(dataset).tables, indices } },
+    dataset: { ...dataset, tables: { ...(isDaily(days) ? dailyPrices(dataset) : dataset).tables, indices } },
   };
 }
 

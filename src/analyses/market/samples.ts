@@ -4,18 +4,12 @@ import { type Market, returnsOf } from './market';
 
 /** Fewer cannot tell four parameters of volatility apart. */
 export const LEAST_RETURNS = 100;
-/** Friday to Monday over a long weekend. */
-const LONGEST_DAILY_STEP = 4;
 
 /** A series' known returns, in percent. */
 export interface Sample {
   /** Positions among the market's days. */
   positions: Int32Array;
   returns: Float64Array;
-}
-
-export function isDaily(days: Int32Array): boolean {
-  return 2 * days.filter((day, t) => day - days[t - 1] > LONGEST_DAILY_STEP).length <= days.length;
 }
 
 export function sampleOf(logReturns: Float64Array): Sample {

@@ -3,11 +3,10 @@ import { type Day, indexOnOrBefore, isoDay, weekEnding } from '../../dataset/cal
 import type { Dataset, Firm } from '../../dataset/dataset';
 import { InputError } from '../../dataset/input-error';
 import { FALLBACK_RATE, NO_RATE } from '../../dataset/rates';
-import { daysAfterGaps } from '../../dataset/returns';
+import { daysAfterGaps, isDaily } from '../../dataset/returns';
 import { withoutValues } from '../../dataset/series-part';
 import { DAYS_PER_YEAR } from '../../models/solvency/merton';
 import { type Market, marketOf, reportedDays } from '../market/market';
-import { isDaily } from '../market/samples';
 import { marketCaps } from '../srisk/histories';
 import type { SolvencySettings } from './settings';
 

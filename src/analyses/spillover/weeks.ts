@@ -1,12 +1,11 @@
 import { type Day, weekEnding } from '../../dataset/calendar';
 import type { Dataset, Table } from '../../dataset/dataset';
 import { InputError } from '../../dataset/input-error';
-import { dailyPrices } from '../../dataset/returns';
+import { dailyPrices, isDaily } from '../../dataset/returns';
 import { weeksSpanning } from '../../dataset/weekly';
 import { missing } from '../../numerics/vectors';
 import { FIRST_INDEX, type Market, marketOf } from '../market/market';
 import { hasTable } from '../market/needs';
-import { isDaily } from '../market/samples';
 
 export interface Calendar {
   market: Market;

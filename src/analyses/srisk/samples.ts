@@ -1,7 +1,8 @@
 import { civilDate, indexOnOrBefore, monthEnd } from '../../dataset/calendar';
 import { InputError } from '../../dataset/input-error';
+import { isDaily } from '../../dataset/returns';
 import type { Market } from '../market/market';
-import { isDaily, LEAST_RETURNS } from '../market/samples';
+import { LEAST_RETURNS } from '../market/samples';
 import type { SriskSettings } from './settings';
 
 /** One estimation and the days that it serves, as positions among the market's days. Ends are excluded. */

@@ -1,11 +1,11 @@
 import { type Day, isoDay } from '../../dataset/calendar';
 import type { Dataset } from '../../dataset/dataset';
 import { InputError, type Problem } from '../../dataset/input-error';
+import { isDaily } from '../../dataset/returns';
 import { missing } from '../../numerics/vectors';
 import type { Analysis, Fits, Job, Screening } from '../analysis';
 import { type Market, marketOf } from '../market/market';
 import { lacksMarket } from '../market/needs';
-import { isDaily } from '../market/samples';
 import type { Frame, Note } from '../results';
 import { firmsInScope } from '../scope';
 import { RETURN_TABLES } from '../tables';

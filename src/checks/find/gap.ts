@@ -1,16 +1,13 @@
 import { isoDay } from '../../dataset/calendar';
 import type { Finding } from './finding';
-import { datedPart, type Rows } from './series';
+import { datedPart, type Rows, type Series } from './series';
 import type { Survey } from './survey';
 import { figure } from './wording';
 
 /** The longest real closures, as for the Chinese New Year or after 11 September 2001, are shorter. */
 const LONGEST_CLOSURE = 14;
 
-/** Holes in the first index. Returns are taken on its days, so one return of every firm would span each hole. */
-export function gap(survey: Survey): Finding[] {
-  const index = survey.market();
-  if (!index) return [];
+function holesIn(index: Series): Finding[] {
   const { column, dates, values, count } = index;
   const holes: Rows[] = [];
   let nextDays = 0;
@@ -37,3 +34,6 @@ export function gap(survey: Survey): Finding[] {
     };
   });
 }
+
+/** Any index can be chosen as the market. Returns are taken on its days, so one return of every firm would span each hole. */
+export const gap = (survey: Survey): Finding[] => survey.all('indices').flatMap(holesIn);
