@@ -148,6 +148,15 @@ test('a correction by hand is previewed, settles its check, and gives the comman
   await expect(verdict(page)).toHaveText('1 check must be answered');
 });
 
+test('a firm with weekly prices is named wherever it is left out, also once that is accepted', async ({ page }) => {
+  await open(page, 'weekly-prices');
+  await view(page, 'Data');
+  await button(page, /^Repair: leave them out/).click();
+  await view(page, 'Capital');
+  await expect(page.getByText('This leaves out FERRO, for want of daily prices.')).toBeVisible();
+  await expect(figure(page, 'By firm').locator('footer')).toContainText('Left out: prices that are not daily (FERRO).');
+});
+
 test('a suspect price is named under every figure that rests on it, and under no other', async ({ page }) => {
   const folder = folderOf('banks');
   const prices = readFileSync(join(folder, 'prices.csv'), 'utf8').replace(

@@ -108,6 +108,9 @@ test('a project from before the checks keeps its figures, and says what a check 
   await expect(
     page.getByText(/shows the values that it was stored with\. 2 checks of the data would change its figures/),
   ).toBeVisible();
+  await view(page, 'Briefing');
+  await button(page, 'Make the standard pack').click();
+  await expect(page.getByRole('article')).toContainText('Caution: these figures rest on values that a check has found');
   await view(page, 'Data');
   await expect(tile(page, 'Checks')).toContainText(/\d{3} bp with these values, 11\d bp once repaired/);
   await button(page, 'Repair all 2').click();

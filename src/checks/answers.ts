@@ -18,6 +18,8 @@ export interface Answer {
   from?: Day;
   to?: Day;
   choice: 'accept' | 'ignore';
+  /** That of the repair which was accepted. Another factor is another question. */
+  factor?: number;
 }
 
 /**
@@ -44,9 +46,20 @@ export interface Answers {
 const columnOf = ({ firm, parts }: Check): string | undefined =>
   firm === undefined && parts.length === 1 ? parts[0].column : undefined;
 
+const factorOf = ({ repair }: Check): number | undefined => (repair && 'factor' in repair ? repair.factor : undefined);
+
 export function answerTo(check: Check, choice: Answer['choice']): Answer {
   const { code, firm, table, from, to } = check;
-  return { code, firm, table, column: columnOf(check), from, to, choice };
+  return {
+    code,
+    firm,
+    table,
+    column: columnOf(check),
+    from,
+    to,
+    choice,
+    factor: choice === 'accept' ? factorOf(check) : undefined,
+  };
 }
 
 export function isAnswerTo(answer: Answer, check: Check): boolean {
@@ -57,6 +70,7 @@ export function isAnswerTo(answer: Answer, check: Check): boolean {
     fits(answer.firm, check.firm) &&
     fits(answer.table, check.table) &&
     fits(answer.column, columnOf(check)) &&
+    fits(answer.factor, factorOf(check)) &&
     overlap(answer, check)
   );
 }

@@ -17,6 +17,7 @@ export const checkOptions = {
   exclude: many,
   value: many,
   subordinated: many,
+  'firm-field': many,
 } as const;
 
 export type CheckFlags = { [Flag in Exclude<keyof typeof checkOptions, 'strict'>]?: string[] } & { strict?: boolean };

@@ -5,14 +5,29 @@ import { checkText, correctionText, kindsOf } from '../checks/wording';
 import { refuse } from '../dataset/input-error';
 import type { Finding } from '../import/findings';
 import { checksFor } from '../project/checking';
-import { checkedKey, checksOf, type Project, uncheckedDataset } from '../project/project';
+import {
+  checkedKey,
+  checksOf,
+  type Project,
+  uncheckedDataset,
+  withEditedFirms,
+  withFirmEdits,
+} from '../project/project';
 import { answersFrom, type CheckFlags, correctionsFrom, flagsFor } from './check-flags';
+import { firmEditsFrom } from './firm-flags';
 import { printable } from './output';
+
+function withFirmFlag(project: Project, text: string): Project {
+  const { edits, reading } = project;
+  const firms = reading.dataset ? withEditedFirms(reading.dataset, edits).firms : [];
+  return { ...project, edits: withFirmEdits(edits, firmEditsFrom(text, firms)) };
+}
 
 /** Finds a mistake in the flags before the files are read, and gives what applies them to a project. */
 export function checkerFrom(flags: CheckFlags): (project: Project) => Project {
   const [corrections, answersTo] = [correctionsFrom(flags), answersFrom(flags)];
-  return (project) => {
+  return (read) => {
+    const project = (flags['firm-field'] ?? []).reduce(withFirmFlag, read);
     const dataset = uncheckedDataset(project);
     for (const [flag, correction] of corrections) if (dataset) checkCorrection(dataset, correction, flag);
     const edits = {

@@ -26,7 +26,7 @@ To correct what "inspect" reports as assumed:
 To answer the checks that "inspect" lists, and to correct values by hand:
   --accept CODE[:FIRM]|all   --ignore CODE[:FIRM]   --strict (exit 2 while a blocking check is open)
   --rescale TABLE:SERIES[@FROM..TO]=FACTOR   --exclude TABLE:SERIES[@FROM..TO]
-  --value TABLE:SERIES@DATE=NUMBER   --subordinated FIRM=FACTOR
+  --value TABLE:SERIES@DATE=NUMBER   --subordinated FIRM=FACTOR   --firm-field FIRM[,FIRM...]:FIELD=VALUE
 DATE is YYYY-MM-DD. --from and --to choose the dates reported, not the data used.`;
 
 export function help(): string {

@@ -180,6 +180,11 @@ export function openOf(project: Project, before?: OpenProject): OpenProject {
   return { project, checks, key, dataset: unchanged ? before.dataset : editedDataset(project, checks) };
 }
 
+/** The tables that the problems hold up: a problem in one cell keeps its whole table from being read. */
+export function placesOf({ problems, tables }: Reading): string[] {
+  return problems.map(({ place }) => tables.find(({ problem }) => problem?.place === place)?.label ?? place);
+}
+
 /** The problems that stand in the way of any result. */
 export const obstaclesOf = ({ problems, goesOn }: Reading): ImportProblem[] => (goesOn ? [] : problems);
 

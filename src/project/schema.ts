@@ -26,7 +26,12 @@ const correction = z.discriminatedUnion('action', [
 const answer = part
   .omit({ days: true })
   .partial()
-  .extend({ code: z.enum(CHECK_CODES), firm: z.string().optional(), choice: z.enum(['accept', 'ignore']) });
+  .extend({
+    code: z.enum(CHECK_CODES),
+    firm: z.string().optional(),
+    choice: z.enum(['accept', 'ignore']),
+    factor: factor.optional(),
+  });
 
 const words = z.string();
 const repair = z.discriminatedUnion('action', [

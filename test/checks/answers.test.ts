@@ -74,6 +74,11 @@ describe('a blocking check', () => {
     ]);
   });
 
+  test('is open again if its repair comes to have another factor than the one accepted', () => {
+    const other: Check = { ...check, repair: { action: 'rescale', factor: 0.01, words: 'Divide by 100' } };
+    expect(answered([other], given(check, 'accept'))[0].state).toBe('set-aside');
+  });
+
   test('is settled by an earlier exclusion of all its values, but not of some', () => {
     const stateAfter = (to: number) =>
       answered([check], { answers: [], exclusions: [{ ...parts[0], from: FIRST, to }] })[0].state;

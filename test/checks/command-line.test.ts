@@ -95,6 +95,15 @@ describe('with two firms’ spreads a thousand times too large', () => {
     expect(premium(CASE, ...flags)).toEqual(premium('clean'));
   });
 
+  test('a subordinated contract’s factor changes no repair', () => {
+    const marked = ['--subordinated', 'BRIVA=0.6'];
+    expect(checksIn(CASE, ...marked)).toEqual(checksIn(CASE));
+    expect(premium(CASE, '--accept', 'all', ...marked).get('firm,BRIVA,pd')).toBeCloseTo(
+      Number(premium('clean', ...marked).get('firm,BRIVA,pd')),
+      14,
+    );
+  });
+
   test('convert loses no value that is set aside', () => {
     inCase(CASE, ['convert'], '--out', at('kept'));
     expect(JSON.parse(run(['inspect', at('kept'), '--format', 'json']).stdout).checks).toEqual(checksIn(CASE));
@@ -135,6 +144,8 @@ test('values are set, excluded and scaled by their flags', () => {
     'CALDO=0.5',
     '--rescale',
     'cds:DORNE@2021-01-05=2',
+    '--firm-field',
+    'ARBEN,BRIVA:sector=Life insurers',
   ];
   inCase('clean', ['convert'], '--out', at('by-hand'), ...flags);
   const rows = (name: string) =>
@@ -142,6 +153,7 @@ test('values are set, excluded and scaled by their flags', () => {
       .split('\n')
       .slice(1, 4)
       .map((row) => row.split(',').slice(0, 5).join());
+  expect(rows('firms.csv').map((row) => row.includes(',life'))).toEqual([true, true, false]);
   expect(rows('assets.csv')[1]).toBe('2021-02-15,900000,,,');
   expect(rows('cds.csv')).toEqual([
     '2021-01-04,127.203,,77.8665,153.146',
@@ -155,6 +167,7 @@ test.each([
   ['--rescale', 'cds:ARBEN', 'Write --rescale TABLE:SERIES[@FROM..TO]=FACTOR'],
   ['--rescale', 'cds:NOBODY=2', 'has no series "NOBODY"'],
   ['--exclude', 'cds:ARBEN@2021-02-30', 'with dates as YYYY-MM-DD'],
+  ['--firm-field', 'ARBEN:exit=soon', 'Write it as 2008-09-15'],
   ['--value', 'cds:ARBEN=3', 'Give one date'],
 ])('%s %s is refused with a remedy', (flag, text, words) => {
   expect(inCase('clean', ['inspect'], flag, text)).toMatchObject({ status: 2, stderr: expect.stringContaining(words) });

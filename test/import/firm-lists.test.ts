@@ -160,3 +160,11 @@ describe('mapping', () => {
     });
   });
 });
+
+test('a heading gives no sector to a list that holds a known firm of another industry', () => {
+  const mixed = text(
+    'x.csv',
+    'Short Code,Bank Name,LEI,Country\nALD,Alder Bank,1,Germany\nBIR,MetLife,2,United States',
+  );
+  expect(datasetOf([mixed, spreads]).firms.map(({ sector }) => sector)).toEqual([undefined, undefined]);
+});

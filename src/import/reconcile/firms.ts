@@ -2,6 +2,7 @@ import { defined, groupBy, present } from '../../basics/collections';
 import { quoted, shortlist } from '../../basics/words';
 import { FIRM_TABLES, type Firm } from '../../dataset/dataset';
 import { refuse } from '../../dataset/input-error';
+import { industryOf } from '../../dataset/sectors';
 import type { ImportChoices } from '../choices';
 import type { Finding } from '../findings';
 import { checkLimit } from '../limits';
@@ -128,7 +129,12 @@ function assignGroups(entries: Entry[], groups: Records['groups']): void {
 }
 
 function assumeSectors({ entries }: Register, listed: Records['firms']): void {
-  for (const { firm, suggested, source } of listed) {
+  // Lists of banks and insurers together are headed "Bank Name" too. One known firm of another industry gives that away.
+  const isContradicted = listed.some(({ firm, suggested }) => {
+    const known = suggested && suggestFirm(firm.name ?? firm.id);
+    return known && industryOf(known.sector) !== industryOf(suggested.sector);
+  });
+  for (const { firm, suggested, source } of isContradicted ? [] : listed) {
     const entry = entries.get(firm.id);
     if (!entry || !suggested || entry.firm.sector !== undefined) continue;
     entry.firm.sector = suggested.sector;

@@ -8,6 +8,7 @@ import type { Briefing, BriefingPage } from '../../project/briefing';
 import { problemFrom } from '../../state/notices';
 import type { Supply } from '../../state/scene';
 import { decodePlace, encodePlace, type Place } from '../../state/url-codec';
+import { unrepairedRemark } from '../exploring/check-remarks';
 import type { Draft } from './draft';
 import { STANDARD, standardDraft } from './standard';
 
@@ -41,9 +42,11 @@ export async function draftOf(page: BriefingPage, supply: Supply, latest?: Day):
   const empty = { title: labelOf(page), sentences: [], panels: [], source: '', used: [] };
   try {
     const scene = { place, supply };
-    const draft = await (typeof shows === 'string'
+    const written = await (typeof shows === 'string'
       ? standardDraft(shows, scene)
       : (await import('./pinned')).pinnedDraft(shows, scene));
+    const { checks, dataset } = supply.open;
+    const draft = { ...written, caution: dataset && unrepairedRemark(checks, dataset, written.used) };
     const { date } = draft;
     const asked = place.asOf === undefined ? undefined : weekEnding(place.asOf);
     // A page that follows the data may end before the date asked for, as the data does; no page may show a later one.
@@ -72,12 +75,12 @@ export const isOutdated = ({ wording }: BriefingPage, draft: Draft): boolean =>
   wording !== undefined && wording.over !== rulesText(draft);
 
 export function pageOf(page: BriefingPage, draft: Draft): PackPage {
-  const { title, tiles, sentences, panels, source, quotes, failure } = draft;
+  const { title, tiles, sentences, panels, source, quotes, failure, caution } = draft;
   const said = page.wording && !isOutdated(page, draft) ? paragraphs(page.wording.text) : sentences;
   return {
     title: page.title ?? title,
     tiles,
-    sentences: failure ? [failure] : said,
+    sentences: failure ? [failure] : [...(caution ? [caution] : []), ...said],
     notes: paragraphs(page.notes),
     panels,
     source,

@@ -18,6 +18,8 @@ export interface Draft extends Omit<PackPage, 'notes'> {
   date?: Day;
   /** The results that it is made from. */
   used: Results[];
+  /** It is said first, whatever the user's wording. */
+  caution?: string;
   /** Why it lacks its figures, if it does. */
   failure?: string;
   /** The same, where bad input is the reason. */

@@ -63,7 +63,7 @@ function ByFirm(): ReactElement {
     <Figure
       name="shortfall-by-firm"
       title="By firm"
-      subtitle={`${about.label}, ${writeDay(date)}; the table has every firm`}
+      subtitle={`${about.label}, ${writeDay(date)}; the table has every firm in the sample`}
       {...{ about, chart }}
       controls={
         <>

@@ -1,13 +1,15 @@
 import { type ReactElement, useId, useState } from 'react';
 import { FieldError, Input, Label, TextField } from 'react-aria-components';
 import { counted } from '../../basics/words';
+import { readDay } from '../../charts/format';
 import type { Firm } from '../../dataset/dataset';
 import { SECTORS } from '../../dataset/sectors';
+import { type Draft, type Field, isDayField, readDraft } from '../../project/firm-fields';
 import { withFirmEdits } from '../../project/project';
 import { editAndCheck } from '../../state/checks';
 import { Button, Select } from '../../ui/controls';
 import { Dialog } from '../../ui/overlays';
-import { type Draft, FIELD_LABELS, type Field, isDayField, readDraft, writeField } from './firm-form';
+import { FIELD_LABELS, writeField } from './firm-form';
 
 interface Props {
   firms: Firm[];
@@ -38,7 +40,7 @@ export function FirmDialog({ firms, all, edited, onClose }: Props): ReactElement
   const ids = new Set(firms.map(({ id }) => id));
 
   function submit(): void {
-    const { change, errors: refused } = readDraft(draft, firms, all);
+    const { change, errors: refused } = readDraft(draft, firms, all, { read: readDay, example: '15 Sep 2008' });
     setErrors(refused);
     if (Object.keys(refused).length > 0) return;
     void editAndCheck((edits) =>

@@ -3,12 +3,13 @@ import { counted } from '../../basics/words';
 import type { Firm } from '../../dataset/dataset';
 import { industryOf, SECTORS } from '../../dataset/sectors';
 import { suggestFirm } from '../../import/suggest-firm';
+import type { Field } from '../../project/firm-fields';
 import { withFirmEdits } from '../../project/project';
 import { edit } from '../../state/workspace';
 import { Button } from '../../ui/controls';
 import { Dialog } from '../../ui/overlays';
 import { type Column, Table } from '../../ui/Table';
-import { type Field, writeField } from './firm-form';
+import { writeField } from './firm-form';
 
 export interface Suggestion {
   firm: Firm;

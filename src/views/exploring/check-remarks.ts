@@ -1,9 +1,9 @@
 import { checksBehind } from '../../analyses/checks-behind';
-import { seriesOf } from '../../analyses/results';
+import { type Results, seriesOf } from '../../analyses/results';
 import { groupBy } from '../../basics/collections';
 import { counted, someNames } from '../../basics/words';
 import { writeDay } from '../../charts/format';
-import { type AnsweredCheck, isOpen } from '../../checks/answers';
+import { type AnsweredCheck, isOpen, takesEffect } from '../../checks/answers';
 import { CHECK_TITLES } from '../../checks/check';
 import { kindsOf } from '../../checks/wording';
 import { parseIsoDay } from '../../dataset/calendar';
@@ -38,9 +38,12 @@ export function subjectsOf(checks: AnsweredCheck[], { firms }: Pick<Dataset, 'fi
   return [...new Set(checks.map(subjectOf))];
 }
 
+const isNotDaily = (check: AnsweredCheck): boolean => check.repair?.action === 'not-daily' && takesEffect(check);
+
 function headingOf(check: AnsweredCheck): string | undefined {
   if (check.state === 'set-aside') return 'Set aside';
-  if (isOpen(check)) return 'Open checks';
+  if (isNotDaily(check)) return 'Left out';
+  if (isOpen(check)) return check.severity === 'blocking' ? 'Used, although they cannot be true' : 'Open checks';
   if (check.state === 'repaired') return 'Repaired';
   // The user's word settles a doubt. Values that cannot be true stay worth a mention.
   return check.severity === 'suspect' ? undefined : 'Taken as given';
@@ -59,17 +62,34 @@ export function checksLine(checks: AnsweredCheck[], dataset: Dataset): string[] 
   });
 }
 
-/** Whom or what the as-of week's figure lacks because a check is open, for the sentence that states it. */
+/** Whom or what the as-of week's figure lacks because of a check, for the sentence that states it. */
 export function setAsideRemark({ checks, dataset, lead }: Exploration, { date, now }: AsOf): string | undefined {
-  const setAside = checksBehind(checks, now).filter(({ state }) => state === 'set-aside');
-  const isMissing = ({ firm }: AnsweredCheck): boolean =>
-    firm !== undefined && Number.isNaN(seriesOf(now, { level: 'firm', name: firm, metric: levelOf(lead) }).values[0]);
   // A stretch of spreads that is set aside keeps its firm out for as long as it leaves too few changes in the window.
-  const missing = setAside.filter(
-    (check) => isMissing(check) && overlap(check, { from: date - YEAR, to: date + YEAR }),
+  const isMissing = (check: AnsweredCheck): boolean =>
+    check.firm === undefined ||
+    (Number.isNaN(seriesOf(now, { level: 'firm', name: check.firm, metric: levelOf(lead) }).values[0]) &&
+      overlap(check, { from: date - YEAR, to: date + YEAR }));
+  const missing = checksBehind(checks, now).filter(
+    (check) => (check.state === 'set-aside' || isNotDaily(check)) && isMissing(check),
   );
-  const others = setAside.filter((check) => check.firm === undefined);
-  const subjects = subjectsOf([...others, ...missing], dataset);
-  if (subjects.length === 0) return undefined;
-  return `This leaves out ${someNames(subjects)}, until the checks of the data are answered.`;
+  const remark = (some: AnsweredCheck[], why: string): string[] =>
+    some.length > 0 ? [`This leaves out ${someNames(subjectsOf(some, dataset))}, ${why}.`] : [];
+  const remarks = [
+    ...remark(
+      missing.filter((check) => !isNotDaily(check)),
+      'until the checks of the data are answered',
+    ),
+    ...remark(missing.filter(isNotDaily), 'for want of daily prices'),
+  ];
+  return remarks.join(' ') || undefined;
+}
+
+/** For a briefing's page on a project that keeps the values which it was stored with, if a repair would change its figures. */
+export function unrepairedRemark(checks: AnsweredCheck[], dataset: Dataset, used: Results[]): string | undefined {
+  const held = used
+    .flatMap((results) => checksBehind(checks, results))
+    .filter(({ state, severity }) => state === 'open' && severity !== 'suspect');
+  return held.length > 0
+    ? `Caution: these figures rest on values that a check has found to be wrong (${someNames(subjectsOf(held, dataset))}).`
+    : undefined;
 }

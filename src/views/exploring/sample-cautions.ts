@@ -4,6 +4,7 @@ import { type SampleShift, sampleShifts } from '../../analyses/summaries/sample-
 import { counted, someNames } from '../../basics/words';
 import { PERCENT } from '../../charts/format';
 import type { Day } from '../../dataset/calendar';
+import { setAsideRemark } from './check-remarks';
 import { type AsOf, type Exploration, useExploration } from './exploration';
 
 export interface SampleCaution {
@@ -51,7 +52,9 @@ export function uncounted({ lead, ids: names, history }: Exploration, { now }: A
 
 /** What makes the as-of week's totals those of an unusual or partial sample: a sentence on each, if it does. */
 export function sampleRemarks(exploration: Exploration, asOf: AsOf): { shift?: string; lack?: string } {
-  const caution = sampleCautions(exploration).get(asOf.date);
+  const found = sampleCautions(exploration).get(asOf.date);
+  // Only firms that come and go are known here, so beside a check's fuller list this would understate who is missing.
+  const caution = found?.changed || !setAsideRemark(exploration, asOf) ? found : undefined;
   const lacking = uncounted(exploration, asOf).map((id) => exploration.firmOf(id).name);
   const what = `market cap${exploration.lead.id === 'srisk' ? ' or liabilities' : ''}`;
   return {

@@ -74,7 +74,7 @@ export function Overview(): ReactElement {
         <b>{share}</b>
         {closing}
       </p>
-      <SampleCallout />
+      <SampleCallout underHeadline />
       <div className="tiles">
         {tilesOf(exploration).map(([label, column]) => (
           <Tile key={label} {...{ label, column }} />

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { counted, shortlist, someNames } from '../../basics/words';
 import { isBlocking, isOpen } from '../../checks/answers';
+import { placesOf } from '../../project/project';
 import { useWorkspace } from '../../state/workspace';
 import { Callout } from '../../ui/overlays';
 import { subjectsOf } from '../exploring/check-remarks';
@@ -11,7 +12,7 @@ export function CheckCallout(): ReactNode {
   const open = useWorkspace((state) => state.open);
   if (!open?.dataset) return null;
   const { project, checks, dataset } = open;
-  const { problems, goesOn } = project.reading;
+  const { goesOn } = project.reading;
   const { keepsValues } = project.edits;
   const awaited = checks.filter((check) =>
     keepsValues ? isOpen(check) && check.severity !== 'suspect' : isBlocking(check),
@@ -24,17 +25,12 @@ export function CheckCallout(): ReactNode {
         <Callout tone="warning" action={link('See the checks')}>
           {keepsValues
             ? `This project shows the values that it was stored with. ${count} of the data would change its figures, through ${subjects}.`
-            : `${count} of the data must be answered. Set aside until then: ${subjects}.`}
+            : `${count} of the data must be answered. Until then, values of ${subjects} are set aside.`}
         </Callout>
       )}
       {goesOn && (
         <Callout tone="warning" action={link('See why')}>
-          The figures do without{' '}
-          {shortlist(
-            problems.map(({ place }) => place),
-            3,
-          )}
-          , which could not be read yet.
+          The figures do without {shortlist(placesOf(project.reading), 3)}, which could not be read yet.
         </Callout>
       )}
     </>

@@ -2,7 +2,8 @@ import { analysisNamed } from '../../../analyses/registry';
 import { namesAt, type Results } from '../../../analyses/results';
 import { settingFields } from '../../../analyses/settings';
 import { capitalLacks } from '../../../analyses/srisk/needs';
-import { counted, shortlist, someNames } from '../../../basics/words';
+import { groupBy } from '../../../basics/collections';
+import { counted, someNames } from '../../../basics/words';
 import type { FigureTable } from '../../../charts/figure';
 import { COUNT, writeDay } from '../../../charts/format';
 import { isOpen } from '../../../checks/answers';
@@ -125,13 +126,11 @@ export async function coverage(brief: Brief): Promise<Written> {
 
 /** A row for each kind of repair or answer, and for each correction by hand. */
 function doneToTheData({ checks, dataset, firmOf }: Brief, { corrections }: Edits): string[][] {
-  const ofChecks = kindsOf(checks.filter((check) => !isOpen(check))).map((kind) => [
-    CHECK_TITLES[kind[0].code],
-    someNames(subjectsOf(kind, dataset)),
-    `${kind[0].isAnswered ? 'By the analyst' : 'By rule'}. ${shortlist(
-      kind.map(stateWords).map((words) => words.slice(0, -1)),
-      3,
-    )}.`,
+  const alike = kindsOf(checks.filter((check) => !isOpen(check))).flatMap((kind) => [...groupBy(kind, stateWords)]);
+  const ofChecks = alike.map(([words, own]) => [
+    CHECK_TITLES[own[0].code],
+    someNames(subjectsOf(own, dataset)) + (own.length === 1 ? `, ${periodWords(own[0], writeDay)}` : ''),
+    `${own[0].isAnswered ? 'By the analyst' : 'By rule'}. ${words}`,
   ]);
   const byHand = corrections.map((each) => [
     `${ROLE_LABELS[each.table]}, by hand`,

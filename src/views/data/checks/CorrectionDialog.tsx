@@ -7,6 +7,7 @@ import type { Dataset, TableName } from '../../../dataset/dataset';
 import { attempt, refuse } from '../../../dataset/input-error';
 import type { SeriesPart } from '../../../dataset/series-part';
 import { editAndCheck } from '../../../state/checks';
+import { useWorkspace } from '../../../state/workspace';
 import { Button, Select } from '../../../ui/controls';
 import { Dialog } from '../../../ui/overlays';
 import { pageMessage } from '../../exploring/check-remarks';
@@ -93,6 +94,12 @@ export function CorrectionDialog({ dataset, part, action = 'rescale', onClose }:
       }),
     [form, dataset],
   );
+  const isRepaired = useWorkspace(({ open }) =>
+    open?.checks.some(
+      ({ state, parts }) =>
+        state === 'repaired' && parts.some(({ table, column }) => table === form.table && column === form.column),
+    ),
+  );
   const names = new Map(dataset.firms.map(({ id, name }) => [id, name]));
   const field = (name: 'from' | 'to' | 'number', label: string, placeholder = ''): ReactElement => (
     <label className="labelled">
@@ -158,7 +165,13 @@ export function CorrectionDialog({ dataset, part, action = 'rescale', onClose }:
             Spreads are in basis points, rates are fractions, and amounts are in the dataset’s own scale.
           </p>
         )}
-        <div className="check preview-of-change" role="status">
+        {isRepaired && (
+          <p className="muted small">
+            These are the values as they were read. This series also has a repair, which follows the correction if it is
+            still needed.
+          </p>
+        )}
+        <div className="check" role="status">
           <p className={outcome ? '' : 'muted'}>
             {outcome
               ? changeWords(dataset, outcome.after, outcome.correction)

@@ -84,16 +84,14 @@ export function Sketch({ part, dataset, beside = dataset, label }: Props): React
   );
 }
 
-const COMPACT = new Intl.NumberFormat('en-GB', { notation: 'compact', maximumSignificantDigits: 3 });
+const TYPICAL = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 3 });
 
 /** A sketch has no axis, so its caption gives the middle one of the values in question. */
 function typicalIn(dataset: Dataset, part: SeriesPart): string {
   const values = pointsOf(dataset, part, startOf(part), endOf(part))
     .flat()
     .map(([, value]) => value);
-  return values.length > 0
-    ? `, ${part.from === part.to && part.from !== undefined ? '' : 'about '}${COMPACT.format(upperMedian(values))}`
-    : '';
+  return values.length > 0 ? `: ${TYPICAL.format(upperMedian(values))}` : '';
 }
 
 /** The same stretch as it was read and as it would be. */

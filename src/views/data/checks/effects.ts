@@ -82,8 +82,11 @@ async function effectOf(
   if (Number.isNaN(before) && Number.isNaN(after)) return undefined;
   const { text } = writerFor(lead.analysis.metrics.find(({ id }) => id === metric)?.unit ?? 'ratio', dataset);
   const [asRead, repaired] = [before, after].map((value) => (Number.isNaN(value) ? 'no result' : text(value)));
+  const isDropped = kind[0].code === 'stale' && kind[0].table === 'cds';
   const figures =
-    asRead === repaired ? `${asRead} either way` : `${asRead} with these values, ${repaired} once repaired`;
+    asRead === repaired
+      ? `${asRead} either way`
+      : `${asRead} with these values, ${repaired} ${isDropped ? 'without them, as now' : 'once repaired'}`;
   const size = Number.isNaN(before + after)
     ? 1
     : Math.abs(after - before) / Math.max(Math.abs(before), Math.abs(after)) || 0;

@@ -2,7 +2,7 @@ import { ANALYSES } from '../../../analyses/registry';
 import { counted, shortlist } from '../../../basics/words';
 import { isBlocking, isOpen } from '../../../checks/answers';
 import type { Problem } from '../../../dataset/input-error';
-import type { OpenProject } from '../../../project/project';
+import { type OpenProject, placesOf } from '../../../project/project';
 
 export interface Verdict {
   /** Unknown until the checks have been found. */
@@ -26,10 +26,7 @@ export function verdictOf(
   const notReady = (title: string, detail: string): Verdict => ({ isReady: false, title, detail });
   if (!reading.checked) return { title: 'Checking the data…', detail: 'This takes a moment.' };
   if (problems.length > 0) {
-    const places = shortlist(
-      problems.map(({ place }) => place),
-      3,
-    );
+    const places = shortlist(placesOf(reading), 3);
     return notReady(
       `${counted(problems.length, 'question')} about the files${blocking > 0 ? ` and ${counted(blocking, 'check')}` : ''} must be answered`,
       `See ${places} under Tables, below. ${goesOn ? 'Until then, the results do without what could not be read.' : 'There are no results until then.'}`,
