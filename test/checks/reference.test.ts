@@ -2,7 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { lazily } from '../../src/basics/lazily';
 import { findChecks } from '../../src/checks/find-checks';
+import { day } from '../../src/dataset/calendar';
 import type { Dataset } from '../../src/dataset/dataset';
+import { withValues } from '../../src/dataset/series-part';
 import { datasetOf, read } from '../import/files';
 import { hasReference, referencePath } from '../reference';
 import {
@@ -34,6 +36,15 @@ describe.skipIf(!hasReference)('real data raises no false alarm', () => {
     for (const dataset of [us(), datasetOf(file('us-financials.xlsx'))])
       expect(new Set(findChecks(dataset).map(({ code, table }) => `${code} ${table}`))).toEqual(new Set(['stale cds']));
     expect(findChecks(datasetOf(file('us-financials-prices-only.xlsx')))).toEqual([]);
+  });
+
+  test('a split is found on the day after an issue of shares, as JPMorgan’s of September 2008', () => {
+    const unadjusted = withValues(
+      us(),
+      [{ table: 'prices', column: 'JPM', to: day('2008-09-30') }],
+      (price) => 2 * price,
+    );
+    expect(labels(acting(findChecks(unadjusted)))).toEqual(['split repaired JPM']);
   });
 
   test("Europe has one spike, and RBS's fall is no split", () => {

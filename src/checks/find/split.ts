@@ -12,6 +12,8 @@ const COMMON = [2, 3, 4, 5, 10, 20];
 const RARE = [1.5, 2.5, 6, 7, 8, 12, 15, 25, 30, 40, 50];
 /** How far from a simple ratio a step may be. Without a cap, the day's own move is part of it. */
 const BLUR = { none: 1.002, rare: 1.015, common: 1.05, withoutCap: 1.1 };
+/** The most that an issue of shares beside a split is taken to add. */
+const ISSUE = 1.25;
 const STILL_CAP = 1.15;
 /** The mean daily move of the week after a real crash. It was 11% for RBS in January 2009. */
 const TURMOIL = 0.08;
@@ -35,8 +37,15 @@ function steadyRatio(prices: Series, caps: Series | undefined, rows: number[]): 
 /** The cap over the price is the number of shares, which a split changes at once and for good. */
 function byCap(survey: Survey, prices: Series, step: Step, cap: number): number | undefined {
   const caps = survey.series('market_caps', prices.column);
-  const [before, after] = sidesOf(prices, step).map((rows) => steadyRatio(prices, caps, rows));
+  const sides = sidesOf(prices, step);
+  const [before, after] = sides.map((rows) => steadyRatio(prices, caps, rows));
   const [net, isDaily] = [after / before, daysOver(prices, step) < WEEK];
+  // Shares that are issued within days of a split unsettle one side of it. The step then has to fit to the digit, and
+  // must still show between the farthest quotes, which it does not if the cap only follows a fall a day late.
+  const across = (position: number): number =>
+    sides.map((rows) => steadyRatio(prices, caps, [rows.at(position) as number])).reduce((early, late) => late / early);
+  const onTheDay = isDaily && apart(cap) < STILL_CAP ? simpleRatio(across(0), COMMON, BLUR.none) : undefined;
+  if (onTheDay && apart(across(-1), onTheDay) < ISSUE && lasts(prices, step, onTheDay)) return onTheDay;
   if (!(apart(step.ratio / cap, net) < Math.sqrt(apart(net)))) return undefined;
   const exact = simpleRatio(net, isDaily ? [...COMMON, ...RARE] : COMMON, BLUR.rare);
   // When the cap moves too, new shares sold in a crisis may come near a simple ratio, though not to the digit.
