@@ -54,6 +54,17 @@ test('the one file, alone on a disk and offline, is the whole product', async ({
     expect(String(await exported('Export', 'results only'))).toContain('Dogwood Life');
   });
 
+  await test.step('with its licences', async () => {
+    await button(page, 'Settings').click();
+    const [licences] = await Promise.all([
+      context.waitForEvent('page'),
+      page.getByRole('link', { name: /licen[cs]es/i }).click(),
+    ]);
+    await expect(licences.locator('body')).toContainText('pdfkit');
+    await licences.close();
+    await page.keyboard.press('Escape');
+  });
+
   await test.step('with its projects, in the browser and in files', async () => {
     await stored(page);
     const later = await context.newPage();

@@ -51,7 +51,7 @@ export function oneFilePlugin(pageFolder: string): Plugin {
           return `<script type="application/json" id="${name}">${json}</script>`;
         });
         const end = [
-          `<template id="licences">\n${notices.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</template>`,
+          `<template id="${NOTICES_FILE}">\n${notices.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</template>`,
           ...data,
           // Last, so that a file that was cut short runs nothing, and says so.
           `<script type="module">${main}</script>`,

@@ -10,7 +10,6 @@ import { parseSetting, type SettingField, settingFields } from '../../analyses/s
 import { groupStyles } from '../../charts/groups';
 import type { Firm } from '../../dataset/dataset';
 import { refusalOf } from '../../dataset/input-error';
-import { NOTICES_FILE } from '../../project/addresses';
 import { PAGE_SETTINGS } from '../../state/histories';
 import { go, setSetting, usePlace } from '../../state/navigation';
 import { useWorkspace } from '../../state/workspace';
@@ -19,6 +18,7 @@ import { Entry } from '../../ui/Entry';
 import { Callout, Dialog } from '../../ui/overlays';
 import { ownSectors, scopeOf } from '../exploring/scope-of';
 import { settingText } from '../exploring/setting-text';
+import { noticesAddress } from './licences';
 
 function scopeOptions(firms: Firm[], selected: string[], current: string): [string, string][] {
   const groups = (['industry', 'sector', 'region'] as const).flatMap((level) =>
@@ -139,7 +139,7 @@ export function SettingsDrawer({
       ))}
       <p className="muted small">
         Tailwatch {version} ·{' '}
-        <a href={NOTICES_FILE} target="_blank" rel="noreferrer">
+        <a href={noticesAddress()} target="_blank" rel="noreferrer">
           Third-party licences
         </a>
       </p>
