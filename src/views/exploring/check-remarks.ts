@@ -73,7 +73,7 @@ export function setAsideRemark({ checks, dataset, lead }: Exploration, { date, n
     (check) => (check.state === 'set-aside' || isNotDaily(check)) && isMissing(check),
   );
   const remark = (some: AnsweredCheck[], why: string): string[] =>
-    some.length > 0 ? [`This leaves out ${someNames(subjectsOf(some, dataset))}, ${why}.`] : [];
+    some.length > 0 ? [`${someNames(subjectsOf(some, dataset))}, ${why}.`] : [];
   const remarks = [
     ...remark(
       missing.filter((check) => !isNotDaily(check)),
@@ -81,7 +81,7 @@ export function setAsideRemark({ checks, dataset, lead }: Exploration, { date, n
     ),
     ...remark(missing.filter(isNotDaily), 'for want of daily prices'),
   ];
-  return remarks.join(' ') || undefined;
+  return remarks.map((text, at) => `${at === 0 ? 'This' : 'It also'} leaves out ${text}`).join(' ') || undefined;
 }
 
 /** For a briefing's page on a project that keeps the values which it was stored with, if a repair would change its figures. */

@@ -129,7 +129,8 @@ function doneToTheData({ checks, dataset, firmOf }: Brief, { corrections }: Edit
   const alike = kindsOf(checks.filter((check) => !isOpen(check))).flatMap((kind) => [...groupBy(kind, stateWords)]);
   const ofChecks = alike.map(([words, own]) => [
     CHECK_TITLES[own[0].code],
-    someNames(subjectsOf(own, dataset)) + (own.length === 1 ? `, ${periodWords(own[0], writeDay)}` : ''),
+    someNames(subjectsOf(own, dataset)).replace(/^the /, 'The ') +
+      (own.length === 1 ? `, ${periodWords(own[0], writeDay)}` : ''),
     `${own[0].isAnswered ? 'By the analyst' : 'By rule'}. ${words}`,
   ]);
   const byHand = corrections.map((each) => [

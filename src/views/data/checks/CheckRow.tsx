@@ -28,7 +28,7 @@ function Evidence({ checks: [check], dataset }: Props): ReactNode {
     return cured.tables === dataset.tables ? undefined : cured;
   }, [dataset, check]);
   const part = check.parts[0];
-  return part && <BeforeAndAfter part={{ from: check.from, to: check.to, ...part }} before={dataset} after={after} />;
+  return part && <BeforeAndAfter part={part} before={dataset} after={after} />;
 }
 
 function Answers({ checks, dataset }: Props): ReactElement {

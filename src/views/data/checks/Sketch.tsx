@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { chunks } from '../../../basics/collections';
 import { writeDay } from '../../../charts/format';
-import { type Day, indexOnOrBefore } from '../../../dataset/calendar';
+import { type Day, indexOnOrBefore, inPeriod } from '../../../dataset/calendar';
 import { SIGNED_TABLES } from '../../../dataset/cleaning';
-import type { Dataset } from '../../../dataset/dataset';
-import { endOf, type SeriesPart, startOf } from '../../../dataset/series-part';
+import type { Dataset, TableName } from '../../../dataset/dataset';
+import type { SeriesPart } from '../../../dataset/series-part';
 import { upperMedian } from '../../../numerics/order-statistics';
 
 const SKETCH = { width: 120, height: 34, context: 20, points: 240 };
@@ -12,6 +12,9 @@ const SKETCH = { width: 120, height: 34, context: 20, points: 240 };
 const WIDE = 30;
 
 type Point = [day: Day, value: number];
+
+const isKnown = (table: TableName, value: number): boolean =>
+  value > 0 || (SIGNED_TABLES.includes(table) && !Number.isNaN(value));
 
 interface Props {
   part: SeriesPart;
@@ -26,8 +29,7 @@ interface Props {
 function pointsOf({ tables }: Dataset, { table, column }: SeriesPart, from: Day, to: Day): Point[][] {
   const { dates = new Int32Array(), columns } = tables[table] ?? {};
   const known = Array.from(columns?.get(column) ?? [], (value, t): Point => [dates[t], value]).filter(
-    ([day, value]) =>
-      day >= from && day <= to && (value > 0 || (SIGNED_TABLES.includes(table) && !Number.isNaN(value))),
+    ([day, value]) => day >= from && day <= to && isKnown(table, value),
   );
   const usual =
     known
@@ -87,10 +89,10 @@ export function Sketch({ part, dataset, beside = dataset, label }: Props): React
 const TYPICAL = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 3 });
 
 /** A sketch has no axis, so its caption gives the middle one of the values in question. */
-function typicalIn(dataset: Dataset, part: SeriesPart): string {
-  const values = pointsOf(dataset, part, startOf(part), endOf(part))
-    .flat()
-    .map(([, value]) => value);
+function typicalIn({ tables }: Dataset, part: SeriesPart): string {
+  const { dates = [], columns } = tables[part.table] ?? {};
+  const values =
+    columns?.get(part.column)?.filter((value, t) => inPeriod(dates[t], part) && isKnown(part.table, value)) ?? [];
   return values.length > 0 ? `: ${TYPICAL.format(upperMedian(values))}` : '';
 }
 

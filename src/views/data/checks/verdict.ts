@@ -50,7 +50,10 @@ export function verdictOf(
       'No analysis has the tables that it needs yet. The list below says which are lacking.',
     );
   if (whyNoResult) return notReady('The data gives no result yet', whyNoResult.remedy);
+  const unclassified = dataset.firms.filter(({ sector }) => sector === undefined).length;
   const remarks = [
+    unclassified > 0 &&
+      `${counted(unclassified, 'firm')} ${unclassified === 1 ? 'has' : 'have'} no sector. Give any insurers theirs under Firms, or they take the banks’ recovery rate.`,
     repairs > 0 && `${counted(repairs, 'repair')} ${are(repairs)} applied.`,
     suspects > 0 &&
       `${counted(suspects, 'suspect')} ${are(suspects)} open: the values may be true, and are named under each figure that rests on them.`,
