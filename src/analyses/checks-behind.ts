@@ -1,5 +1,5 @@
 import { groupBy } from '../basics/collections';
-import type { AnsweredCheck } from '../checks/answers';
+import { type AnsweredCheck, isStaleSpread } from '../checks/answers';
 import { type Day, inPeriod, weekEnding } from '../dataset/calendar';
 import type { Dataset, TableName } from '../dataset/dataset';
 import type { SeriesPart } from '../dataset/series-part';
@@ -17,8 +17,9 @@ type Shown = Pick<Results, 'analysis' | 'settings' | 'dates' | 'columns' | 'warn
  * Whether figures from these tables rest on a check. The premium does without stale spreads, and lists the firms that it
  * leaves out, so those count only if their firm is large enough for its absence to show.
  */
-export function concerns({ code, table, parts, share, isAnswered }: AnsweredCheck, tables: TableName[]): boolean {
-  if (code === 'stale' && table === 'cds' && !isAnswered && share < MATERIAL) return false;
+export function concerns(check: AnsweredCheck, tables: TableName[]): boolean {
+  const { table, parts, share, isAnswered } = check;
+  if (isStaleSpread(check) && !isAnswered && share < MATERIAL) return false;
   return tables.includes(table) || parts.some((part) => tables.includes(part.table));
 }
 

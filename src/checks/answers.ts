@@ -114,8 +114,13 @@ export function answered(checks: Check[], { answers, exclusions = [], keepsValue
 export const isOpen = ({ state }: AnsweredCheck): boolean => state === 'open' || state === 'set-aside';
 export const isBlocking = (check: AnsweredCheck): boolean => isOpen(check) && check.severity === 'blocking';
 
-const isVouchedFor = ({ code, table, state }: AnsweredCheck): boolean =>
-  code === 'stale' && table === 'cds' && state === 'ignored';
+/** A fault, and no mere doubt, that is still open. In a project that keeps its values, one with a clear cure is open too. */
+export const isOpenFault = (check: AnsweredCheck): boolean => isOpen(check) && check.severity !== 'suspect';
+
+/** Unlike other suspects, stale spreads are dropped unless the user vouches for them. */
+export const isStaleSpread = ({ code, table }: Check): boolean => code === 'stale' && table === 'cds';
+
+const isVouchedFor = (check: AnsweredCheck): boolean => isStaleSpread(check) && check.state === 'ignored';
 
 /** Whether it makes the analyses' input differ from the values as they were read. */
 export const takesEffect = (check: AnsweredCheck): boolean =>

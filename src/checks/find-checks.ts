@@ -1,4 +1,4 @@
-import type { Dataset } from '../dataset/dataset';
+import { type Dataset, isFirmTable } from '../dataset/dataset';
 import type { Interpretation } from '../import/report';
 import type { Check } from './check';
 import { amountScale } from './find/amount-scale';
@@ -10,7 +10,7 @@ import { contract } from './find/contract';
 import { copy } from './find/copy';
 import { crossed } from './find/crossed';
 import { duplicate } from './find/duplicate';
-import { type Finding, isFirmTable } from './find/finding';
+import type { Finding } from './find/finding';
 import { frequency } from './find/frequency';
 import { gap } from './find/gap';
 import { Liabilities, middleOf } from './find/liabilities';

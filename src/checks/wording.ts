@@ -1,6 +1,6 @@
 import { groupBy } from '../basics/collections';
 import { isoDay } from '../dataset/calendar';
-import { type AnsweredCheck, isOpen } from './answers';
+import { type AnsweredCheck, isOpen, isStaleSpread } from './answers';
 import { SEVERITIES } from './check';
 import { type Correction, correctionWords } from './corrections';
 
@@ -19,12 +19,13 @@ export function kindsOf(checks: AnsweredCheck[]): AnsweredCheck[][] {
 }
 
 /** What has become of a check's values. */
-export function stateWords({ state, repair, code, table }: AnsweredCheck): string {
+export function stateWords(check: AnsweredCheck): string {
+  const { state, repair } = check;
   if (state === 'repaired') return `Repaired: ${repair?.words.replace(/^./, (letter) => letter.toLowerCase())}.`;
   if (state === 'ignored') return 'The values are taken as right.';
   if (state === 'set-aside')
     return repair?.action === 'not-daily' ? 'They are set aside for those.' : 'The values are set aside.';
-  return code === 'stale' && table === 'cds' ? '' : 'The values are used as they are.';
+  return isStaleSpread(check) ? '' : 'The values are used as they are.';
 }
 
 /** For a log, or for the warnings in a file of results. */

@@ -98,3 +98,7 @@ export interface Dataset extends DatasetInfo {
   events: DatasetEvent[];
   treatment?: Treatment;
 }
+
+export function isFirmTable(table: string | undefined): table is FirmTableName {
+  return FIRM_TABLES.some((each) => each === table);
+}

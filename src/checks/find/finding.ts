@@ -1,5 +1,5 @@
 import type { Day } from '../../dataset/calendar';
-import { FIRM_TABLES, type TableName } from '../../dataset/dataset';
+import { isFirmTable } from '../../dataset/dataset';
 import type { SeriesPart } from '../../dataset/series-part';
 import type { Check, CheckCode } from '../check';
 import { firstDay, lastDay, partOf, type Rows, type Series } from './series';
@@ -14,8 +14,6 @@ export type Finding = Omit<Check, 'share'> & {
 export interface Piece extends Rows {
   series: Series;
 }
-
-export const isFirmTable = (table: TableName): boolean => FIRM_TABLES.some((each) => each === table);
 
 export const whole = (series: Series): Piece => ({ series, first: series.first, last: series.last });
 

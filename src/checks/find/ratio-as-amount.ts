@@ -2,7 +2,7 @@ import { countOf } from '../../basics/collections';
 import { ln } from '../../numerics/elementary';
 import { median } from '../../numerics/order-statistics';
 import { type Finding, placeOf, whole } from './finding';
-import { knownRows, type Series, sampledRows, valueNear } from './series';
+import { highest, knownRows, type Series, sampledRows, valueNear } from './series';
 import type { Survey } from './survey';
 import { figure, TABLE_WORDS } from './wording';
 
@@ -61,10 +61,6 @@ function areRatios(byFirm: Sample[][]): boolean {
     usual * unit >= LEAST_SHARE && countOf(shares, (share) => share * unit > SLACK) < STRAYS * shares.length;
   if (usual >= LEAST_SHARE && usual <= SLACK) return !fits(1) && gainInScatter(byFirm) > CLEAR;
   return !(fits(1e3) || fits(1e6)) || gainInScatter(byFirm) > 1 / CLEAR;
-}
-
-function highest({ values }: Series): number {
-  return values.reduce((most, value) => Math.max(most, value || 0), 0);
 }
 
 function ratiosIn(survey: Survey, series: Series[], isWholeTable: boolean): Ratios[] {

@@ -164,6 +164,10 @@ export function meanMove(series: Series, rows: number[]): number {
   return later.reduce((sum, t) => sum + Math.abs(moveInto(series, t)), 0) / Math.max(1, later.length);
 }
 
+export function highest({ values }: Series): number {
+  return values.reduce((most, value) => Math.max(most, value || 0), 0);
+}
+
 export const firstDay = ({ dates, first }: Series): Day => dates[first];
 export const lastDay = ({ dates, last }: Series): Day => dates[last];
 export const daysOver = ({ dates }: Column, { before, at }: Step): number => dates[at] - dates[before];

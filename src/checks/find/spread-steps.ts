@@ -1,5 +1,5 @@
 import { inDistress, shareMove, sharesOf } from './distress';
-import { daysOver, type Series, type Step } from './series';
+import { daysOver, highest, type Series, type Step } from './series';
 import { apart, nearestPower, tenTo, type UnitStep } from './stretches';
 import type { Survey } from './survey';
 
@@ -26,7 +26,7 @@ function followsPause(series: Series, step: Step): boolean {
 function mayBeReal(survey: Survey, series: Series, step: Step): boolean {
   const { column, dates, values } = series;
   const low = Math.min(values[step.before], values[step.at]);
-  const high = values.reduce((most, value) => Math.max(most, value || 0), 0);
+  const high = highest(series);
   if (high > HIGHEST_QUOTE || low < LOWEST_QUOTE || apart(step.ratio) > LARGEST_REAL_STEP) return false;
   const shares = shareMove(sharesOf(survey, column), dates[step.before] - WEEKEND, dates[step.at] + WEEKEND);
   if (step.ratio > 1 && shares < CRASH) return true;

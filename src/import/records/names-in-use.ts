@@ -1,3 +1,4 @@
+import { lazily } from '../../basics/lazily';
 import { shortId } from '../series/describe';
 import { nameKey } from '../vocabulary/names';
 import type { Work } from '../work';
@@ -13,8 +14,7 @@ const keyOf = (name: string): string => nameKey(shortId(name, new Set())).key;
 
 /** The names are gathered when first asked for: most lists of firms leave no doubt about their ids. */
 export function namesInUse(works: Work[]): (name: string, asking: Work) => boolean {
-  let users: Map<string, Set<Work>> | undefined;
-  const gather = (): Map<string, Set<Work>> => {
+  const users = lazily((): Map<string, Set<Work>> => {
     const found = new Map<string, Set<Work>>();
     for (const work of works) {
       for (const name of new Set([
@@ -26,9 +26,6 @@ export function namesInUse(works: Work[]): (name: string, asking: Work) => boole
       }
     }
     return found;
-  };
-  return (name, asking) => {
-    users ??= gather();
-    return [...(users.get(keyOf(name)) ?? [])].some((work) => work !== asking);
-  };
+  });
+  return (name, asking) => [...(users().get(keyOf(name)) ?? [])].some((work) => work !== asking);
 }

@@ -1,11 +1,11 @@
 import { counted, quoted, shortlist } from '../../basics/words';
+import { isFirmTable } from '../../dataset/dataset';
 import type { TableReport } from '../report';
 import type { Source } from '../source';
 import type { Layout } from '../table/blocks';
 import { firmInName } from '../vocabulary/roles';
 import type { Candidate } from './candidates';
 import { type Description, describe, shortId, standInName, termsAround, titleParts } from './describe';
-import { isFirmTable } from './series';
 import type { Hint } from './targets';
 
 /** What the record tables say, which are read first. */

@@ -1,6 +1,7 @@
 import { countOf, defined, groupBy, present } from '../../basics/collections';
 import { quoted, shortlist } from '../../basics/words';
 import { isoDay } from '../../dataset/calendar';
+import { isFirmTable } from '../../dataset/dataset';
 import { refuse } from '../../dataset/input-error';
 import { rescaled } from '../cells/numbers';
 import { SERIES_TABLES } from '../choices';
@@ -19,7 +20,7 @@ import { termsAround, termsOfFolders } from './describe';
 import { datesOfAll, everyDay, type NumberReader, numberReader } from './figures';
 import { type Known, nameAll, nameByPosition } from './naming';
 import { bestFields, checkRepeats, sideOfField, withoutUnadjustedPrices } from './rivals';
-import { belongsToFirm, hasValues, isFirmTable, type Series, type Target, targetOf } from './series';
+import { belongsToFirm, hasValues, type Series, type Target, targetOf } from './series';
 import { type Hint, hintOf, type Placement, placeAll, titlesWithoutContracts } from './targets';
 import { asIndex, isSharesSheet, settleShares } from './toolbox';
 import { checkRoles, inOwnUnits, lookLikeReturns, withoutZeros } from './units';

@@ -1,5 +1,4 @@
-import type { Firm, FirmTableName, TableName } from '../../dataset/dataset';
-import { FIRM_TABLES } from '../../dataset/dataset';
+import { type Firm, isFirmTable, type TableName } from '../../dataset/dataset';
 import { type Destination, SERIES_TABLES } from '../choices';
 import type { ColumnReport } from '../report';
 import type { Source } from '../source';
@@ -47,10 +46,6 @@ export const AMOUNT_TABLES: readonly Target[] = [
   'separate_accounts',
 ];
 export const PRICE_TABLES: readonly Target[] = ['prices', 'bid', 'ask'];
-
-export function isFirmTable(table: string | undefined): table is FirmTableName {
-  return FIRM_TABLES.some((each) => each === table);
-}
 
 export function targetOf(destination: Destination | undefined): Target | undefined {
   return destination === 'characteristics' ? destination : SERIES_TABLES.find((table) => table === destination);

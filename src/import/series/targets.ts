@@ -1,11 +1,12 @@
 import { present } from '../../basics/collections';
 import { quoted } from '../../basics/words';
+import { isFirmTable } from '../../dataset/dataset';
 import { isRecordRole, type Role } from '../choices';
 import type { Source } from '../source';
 import { contractIn, type QuoteSide, sideIn } from '../vocabulary/contracts';
 import { isSecurity, marketTableOf, type NamedRole, roleMentioned, roleNamed } from '../vocabulary/roles';
 import type { Description } from './describe';
-import { isFirmTable, type Target } from './series';
+import type { Target } from './series';
 
 /** What the user, or else the names and titles, say that a table holds. */
 export interface Hint {

@@ -1,8 +1,9 @@
 import { shortlist } from '../../basics/words';
+import { isFirmTable } from '../../dataset/dataset';
 import { exp } from '../../numerics/elementary';
 import type { Source } from '../source';
 import { keyOf } from '../vocabulary/words';
-import { isFirmTable, type Series } from './series';
+import type { Series } from './series';
 import { lookLikeReturns } from './units';
 
 /** The toolbox marks a default by zeros to the end. Fewer than these can be quiet days. */

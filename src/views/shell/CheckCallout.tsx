@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { counted, shortlist, someNames } from '../../basics/words';
-import { isBlocking, isOpen } from '../../checks/answers';
+import { isBlocking, isOpenFault } from '../../checks/answers';
 import { placesOf } from '../../project/project';
 import { useWorkspace } from '../../state/workspace';
 import { Callout } from '../../ui/overlays';
@@ -14,9 +14,7 @@ export function CheckCallout(): ReactNode {
   const { project, checks, dataset } = open;
   const { goesOn } = project.reading;
   const { keepsValues } = project.edits;
-  const awaited = checks.filter((check) =>
-    keepsValues ? isOpen(check) && check.severity !== 'suspect' : isBlocking(check),
-  );
+  const awaited = checks.filter(keepsValues ? isOpenFault : isBlocking);
   const [count, subjects] = [counted(awaited.length, 'check'), someNames(subjectsOf(awaited, dataset))];
   const link = (text: string): ReactNode => <ViewLink to={{ view: 'data' }}>{text}</ViewLink>;
   return (

@@ -6,7 +6,7 @@ import { groupBy } from '../../../basics/collections';
 import { counted, someNames } from '../../../basics/words';
 import type { FigureTable } from '../../../charts/figure';
 import { COUNT, writeDay } from '../../../charts/format';
-import { isOpen } from '../../../checks/answers';
+import { isOpen, isOpenFault } from '../../../checks/answers';
 import { CHECK_TITLES } from '../../../checks/check';
 import { correctionWords } from '../../../checks/corrections';
 import { kindsOf, periodWords, stateWords } from '../../../checks/wording';
@@ -147,7 +147,7 @@ export async function caveats(brief: Brief): Promise<Written> {
   const used = await allPast(brief);
   const open = brief.checks.filter(isOpen);
   const suspects = open.filter(({ code, severity }) => code !== 'stale' && severity === 'suspect');
-  const awaited = open.filter(({ severity }) => severity !== 'suspect');
+  const awaited = open.filter(isOpenFault);
   const done = doneToTheData(brief, edits);
   const ofWeek = used.flatMap(({ frames }) => frames.at(-1)?.notes.filter(({ firm }) => firm === undefined) ?? []);
   // No standard page has figures over GDP, so its lack is no caveat.

@@ -4,7 +4,7 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { whyEmpty } from '../../../analyses/summaries/empty-results';
 import { counted } from '../../../basics/words';
 import { writeDay } from '../../../charts/format';
-import { type AnsweredCheck, isBlocking, isOpen } from '../../../checks/answers';
+import { type AnsweredCheck, isBlocking, isOpen, isOpenFault } from '../../../checks/answers';
 import { type Correction, correctionWords } from '../../../checks/corrections';
 import { kindsOf, periodWords } from '../../../checks/wording';
 import type { Dataset } from '../../../dataset/dataset';
@@ -66,7 +66,7 @@ export function Checks({ open }: { open: OpenProject }): ReactElement {
     : ordered.slice(0, ordered.filter(([check]) => isBlocking(check)).length + MOST_SUSPECTS);
   const automatic = kinds.filter(([check]) => !isOpen(check) && !check.isAnswered);
   const answered = kinds.filter(([check]) => check.isAnswered);
-  const curable = checks.filter((check) => isOpen(check) && check.severity !== 'suspect' && check.repair);
+  const curable = checks.filter((check) => isOpenFault(check) && check.repair);
   const [run] = useHistories([{ analysis: useLead().lead.analysis }]);
   const { isReady, title, detail } = verdictOf(
     open,

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import { seriesOf, systemColumn } from '../../../analyses/results';
 import { withDefaults } from '../../../analyses/settings';
 import { writeDay, writerFor } from '../../../charts/format';
-import { type AnsweredCheck, isBlocking } from '../../../checks/answers';
+import { type AnsweredCheck, isBlocking, isStaleSpread } from '../../../checks/answers';
 import { type Day, inPeriod, weekEnding } from '../../../dataset/calendar';
 import type { Dataset } from '../../../dataset/dataset';
 import { editedDataset, type OpenProject } from '../../../project/project';
@@ -82,7 +82,7 @@ async function effectOf(
   if (Number.isNaN(before) && Number.isNaN(after)) return undefined;
   const { text } = writerFor(lead.analysis.metrics.find(({ id }) => id === metric)?.unit ?? 'ratio', dataset);
   const [asRead, repaired] = [before, after].map((value) => (Number.isNaN(value) ? 'no result' : text(value)));
-  const isDropped = kind[0].code === 'stale' && kind[0].table === 'cds';
+  const isDropped = isStaleSpread(kind[0]);
   const figures =
     asRead === repaired
       ? `${asRead} either way`

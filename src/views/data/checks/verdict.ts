@@ -1,6 +1,6 @@
 import { ANALYSES } from '../../../analyses/registry';
 import { counted, shortlist } from '../../../basics/words';
-import { isBlocking, isOpen } from '../../../checks/answers';
+import { isBlocking, isOpen, isOpenFault } from '../../../checks/answers';
 import type { Problem } from '../../../dataset/input-error';
 import { type OpenProject, placesOf } from '../../../project/project';
 
@@ -20,7 +20,7 @@ export function verdictOf(
 ): Verdict {
   const { problems, goesOn } = reading;
   const blocking = checks.filter(isBlocking).length;
-  const held = checks.filter((check) => isOpen(check) && check.severity !== 'suspect').length;
+  const held = checks.filter(isOpenFault).length;
   const suspects = checks.filter((check) => isOpen(check) && check.severity === 'suspect').length;
   const repairs = checks.filter(({ state }) => state === 'repaired').length;
   const notReady = (title: string, detail: string): Verdict => ({ isReady: false, title, detail });
